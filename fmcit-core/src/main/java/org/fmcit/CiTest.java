@@ -1,0 +1,65 @@
+package org.fmcit;
+
+import org.fmcit.internal.GuardedTest;
+
+/**
+ * A conditional-independence test: an immutable value of settings.
+ *
+ * <p>Callers use {@link #fit}. To add a test, implement {@link #name} and {@link #fitComplete} and
+ * list it in a {@link TestProvider}; missing cells and degenerate queries are then handled for you.
+ */
+public interface CiTest {
+  /** The name on the command line and in configs. */
+  String name();
+
+  /** Every setting with its current value. */
+  default Settings settings() {
+    return Settings.none();
+  }
+
+  /** A copy with some settings changed. Unknown names and impossible values are refused. */
+  default CiTest with(Settings changes) {
+    settings().overriddenBy(changes, name());
+    return this;
+  }
+
+  /** A copy with one setting changed. */
+  default CiTest with(String setting, Object value) {
+    return with(Settings.none().and(setting, value));
+  }
+
+  /** Whether columns of three or more unordered levels are valid input. */
+  default boolean acceptsCategories() {
+    return false;
+  }
+
+  /** The fewest rows with which a query with this many conditions can be answered. */
+  default int minimumRows(int conditions) {
+    return Math.max(10, conditions + 4);
+  }
+
+  /** The smallest p-value that the test can give with this many conditions. */
+  default double smallestPValue(int conditions) {
+    return 0;
+  }
+
+  /**
+   * For implementers: binds the test to data without missing cells. The result is never asked about
+   * a constant X or Y, a constant condition, or with fewer than {@link #minimumRows} rows. The data
+   * may hold columns that no query uses, constant ones included.
+   */
+  FittedTest fitComplete(DataSet data, Context context);
+
+  /**
+   * Binds the test to a data set. A query uses the rows that are complete for its own columns, and
+   * is undecided if those are too few. A constant X or Y gives p = 1.
+   */
+  default FittedTest fit(DataSet data, Context context) {
+    return GuardedTest.fit(this, data, context);
+  }
+
+  /** Binds the test to a data set with the default seed, on all cores. */
+  default FittedTest fit(DataSet data) {
+    return fit(data, Context.withDefaults());
+  }
+}

@@ -1,0 +1,23 @@
+package org.fmcit.backend;
+
+import java.util.List;
+
+/**
+ * Trains a network and runs a sampler over a whole batch, so that a device can keep its data across
+ * steps. Implementations are safe for several threads and work on the calling thread.
+ */
+public interface Backend {
+  /** Starts with the name that selects the backend; details may follow. */
+  String name();
+
+  /** Starts training from the given weights, which are not changed. */
+  Trainer trainer(Network start, Optimizer optimizer);
+
+  /** Prepares to run these steps with a network, on any number of batches. */
+  Sampler sampler(Network network, List<Step> steps);
+
+  /**
+   * The number of rows that callers should put into one call of a sampler, if they have as many.
+   */
+  int preferredRows();
+}

@@ -1,0 +1,197 @@
+package org.fmcit.internal;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.fmcit.CiTest;
+import org.fmcit.Column;
+import org.fmcit.Context;
+import org.fmcit.DataSet;
+import org.fmcit.FittedTest;
+import org.fmcit.InputException;
+import org.fmcit.Query;
+import org.fmcit.TestResult;
+
+/**
+ * Settles what is alike for every test: refused input, constant columns and missing cells. Queries
+ * on complete columns share one fit; any other query gets a fit on its own complete rows.
+ */
+public final class GuardedTest implements FittedTest {
+  private final CiTest test;
+  private final DataSet data;
+  private final Context context;
+
+  /** Where each column stands in the shared fit, or -1 if it takes no part in it. */
+  private final int[] positions;
+
+  private final Supplier<FittedTest> shared;
+
+  private GuardedTest(
+      CiTest test, DataSet data, Context context, int[] positions, Supplier<FittedTest> shared) {
+    this.test = test;
+    this.data = data;
+    this.context = context;
+    this.positions = positions;
+    this.shared = new Lazy<>(shared);
+  }
+
+  /** Implements {@link CiTest#fit}. */
+  public static FittedTest fit(CiTest test, DataSet data, Context context) {
+    requireRows(test, data, 0);
+    int[] usable =
+        IntStream.range(0, data.columnCount())
+            .filter(c -> data.column(c).missingCount() == 0 && accepts(test, data.column(c)))
+            .toArray();
+    int[] positions = new int[data.columnCount()];
+    Arrays.fill(positions, -1);
+    for (int i = 0; i < usable.length; i++) {
+      positions[usable[i]] = i;
+    }
+    if (usable.length == data.columnCount()) {
+      FittedTest fitted = test.fitComplete(data, context);
+      return new GuardedTest(test, data, context, positions, () -> fitted);
+    }
+    return new GuardedTest(
+        test,
+        data,
+        context,
+        positions,
+        () -> test.fitComplete(data.selectColumns(usable), context));
+  }
+
+  @Override
+  public TestResult test(Query query) {
+    return answer(query, FittedTest::test);
+  }
+
+  @Override
+  public TestResult decide(Query query, double alpha) {
+    double smallest = test.smallestPValue(query.givenCount());
+    if (smallest > alpha) {
+      throw new InputException(
+          "The test "
+              + test.name()
+              + " can never reject at alpha = "
+              + alpha
+              + ": its smallest p-value is "
+              + (float) smallest
+              + ". Raise its repeats to at least "
+              + (long) Math.ceil(1 / alpha - 1)
+              + ", or raise alpha.");
+    }
+    return answer(query, (fitted, asked) -> fitted.decide(asked, alpha));
+  }
+
+  @Override
+  public FittedTest announce(Collection<Query> queries) {
+    queries.forEach(this::check);
+    List<Query> expected =
+        queries.stream()
+            .filter(query -> isShared(query) && !hasConstantEnd(query))
+            .map(query -> withoutConstants(query).map(positions))
+            .toList();
+    return new GuardedTest(test, data, context, positions, () -> shared.get().announce(expected));
+  }
+
+  private TestResult answer(Query query, BiFunction<FittedTest, Query, TestResult> ask) {
+    check(query);
+    if (!isShared(query)) {
+      return answerOnCompleteRows(query, ask);
+    }
+    if (data.rowCount() < test.minimumRows(query.givenCount())) {
+      return TestResult.undecided(data.rowCount());
+    }
+    if (hasConstantEnd(query)) {
+      return TestResult.of(0, 1, data.rowCount());
+    }
+    return ask.apply(shared.get(), withoutConstants(query).map(positions));
+  }
+
+  private TestResult answerOnCompleteRows(
+      Query query, BiFunction<FittedTest, Query, TestResult> ask) {
+    int[] columns = query.columns();
+    Arrays.sort(columns);
+    DataSet own = data.selectColumns(columns);
+    int[] rows = own.completeRows();
+    if (rows.length < test.minimumRows(query.givenCount())) {
+      return TestResult.undecided(rows.length);
+    }
+    Query moved =
+        Query.of(
+            Arrays.binarySearch(columns, query.x()),
+            Arrays.binarySearch(columns, query.y()),
+            Arrays.stream(query.given()).map(c -> Arrays.binarySearch(columns, c)).toArray());
+    return ask.apply(fit(test, own.selectRows(rows), context.withoutProgress()), moved);
+  }
+
+  private void check(Query query) {
+    for (int index : query.columns()) {
+      if (index >= data.columnCount()) {
+        throw new InputException(
+            "The query "
+                + query
+                + " names a column beyond the "
+                + data.columnCount()
+                + " of the data.");
+      }
+      Column column = data.column(index);
+      if (!accepts(test, column)) {
+        throw new InputException(
+            "The test "
+                + test.name()
+                + " cannot take column '"
+                + column.name()
+                + "', which has "
+                + column.levels().size()
+                + " unordered categories. Use fmcit-latent or basis (chisq or gsq if all columns are categories), or leave the column out.");
+      }
+    }
+  }
+
+  private static void requireRows(CiTest test, DataSet data, int conditions) {
+    int needed = test.minimumRows(conditions);
+    if (data.rowCount() < needed) {
+      throw new InputException(
+          "Too few rows: the test "
+              + test.name()
+              + " needs at least "
+              + needed
+              + ", and the data have "
+              + data.rowCount()
+              + ".");
+    }
+  }
+
+  private static boolean accepts(CiTest test, Column column) {
+    return !column.isUnordered() || test.acceptsCategories();
+  }
+
+  private boolean isShared(Query query) {
+    for (int column : query.columns()) {
+      if (positions[column] < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hasConstantEnd(Query query) {
+    return data.column(query.x()).isConstant() || data.column(query.y()).isConstant();
+  }
+
+  private Query withoutConstants(Query query) {
+    int[] given = query.given();
+    int kept = 0;
+    for (int column : given) {
+      if (!data.column(column).isConstant()) {
+        given[kept++] = column;
+      }
+    }
+    return kept == given.length
+        ? query
+        : Query.of(query.x(), query.y(), Arrays.copyOf(given, kept));
+  }
+}

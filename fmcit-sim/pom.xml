@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fmcit</groupId>
+    <artifactId>fmcit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>fmcit-sim</artifactId>
+  <description>Data generators, the d-separation oracle and scores against a true graph.</description>
+
+  <properties>
+    <module.name>org.fmcit.sim</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fmcit</groupId>
+      <artifactId>fmcit-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
