@@ -1,0 +1,55 @@
+package org.fmcit.io;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Cells of RFC 4180 CSV in which users' text stays text when a spreadsheet opens the file. */
+public final class Csv {
+  /** Put first in a file, it tells Excel that the text is UTF-8. */
+  public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private Csv() {}
+
+  /**
+   * A cell of text, quoted where needed. Text that a spreadsheet would run as a formula (it starts
+   * with {@code = + - @}) gets a leading apostrophe.
+   */
+  public static String text(String text) {
+    String guarded = looksLikeFormula(text) ? "'" + text : text;
+    return needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+  }
+
+  /** A number that reads back exactly, with no ".0" on whole numbers. NaN is an empty cell. */
+  public static String number(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+    return whole ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  /** A line of text cells, such as a header, with its line feed. */
+  public static String textRow(List<String> texts) {
+    return texts.stream().map(Csv::text).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  /** Looks past apostrophes too, so that two different texts never give the same cell. */
+  private static boolean looksLikeFormula(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c != '\'' && !Character.isWhitespace(c)) {
+        return "=+-@".indexOf(c) >= 0;
+      }
+    }
+    return false;
+  }
+
+  private static boolean needsQuotes(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (",;\"\t\r\n".indexOf(text.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return !text.equals(text.strip());
+  }
+}
