@@ -1,0 +1,18 @@
+package org.fmcit.sim;
+
+import org.fmcit.DataSet;
+import org.fmcit.Query;
+
+/** A simulated data set with what is true of it. */
+public sealed interface Sample {
+  /** The simulated table. */
+  DataSet data();
+
+  /**
+   * Columns X, Y, Z1, Z2 and so on, for a test.
+   *
+   * @param query X against Y given every Z
+   * @param dependent whether X and Y depend on each other given Z
+   */
+  record OfQuery(DataSet data, Query query, boolean dependent) implements Sample {}
+}
