@@ -35,5 +35,10 @@
       <groupId>org.fmcit</groupId>
       <artifactId>fmcit-bench</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,30 @@
+package org.fmcit.io.table;
+
+import org.fmcit.DataSet;
+import org.fmcit.InputException;
+import org.fmcit.Query;
+
+/** A data set, with the account of how it was read. */
+public record LoadedTable(DataSet data, TableSummary summary) {
+
+  /** As {@link DataSet#indexOf}, but for a column that was left out it says why. */
+  public int indexOf(String name) {
+    for (TableSummary.LeftOut column : summary.leftOut()) {
+      if (column.name().equals(name)) {
+        throw new InputException(
+            "Column '" + name + "' was left out: " + column.reason() + ". " + column.remedy());
+      }
+    }
+    return data.indexOf(name);
+  }
+
+  /** As {@link DataSet#query}, but for a column that was left out it says why. */
+  public Query query(String x, String y, String... given) {
+    indexOf(x);
+    indexOf(y);
+    for (String name : given) {
+      indexOf(name);
+    }
+    return data.query(x, y, given);
+  }
+}

@@ -1,0 +1,136 @@
+package org.fmcit.io.table;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fmcit.ColumnType;
+import org.fmcit.InputException;
+
+/**
+ * Reads delimited text, plain or gzipped, and xlsx workbooks. Whatever is not set is detected; what
+ * a file leaves ambiguous is refused with an {@link InputException} that names the option to set.
+ * Instances are immutable.
+ *
+ * <pre>{@code
+ * DataSet data = TableReader.withDefaults().read(Path.of("plants.csv")).data();
+ * }</pre>
+ */
+public final class TableReader {
+  private final ReadOptions options;
+
+  private TableReader(ReadOptions options) {
+    this.options = options;
+  }
+
+  public static TableReader withDefaults() {
+    return new TableReader(new ReadOptions());
+  }
+
+  /** An ASCII character between cells. A space stands for any run of spaces and tabs. */
+  public TableReader withDelimiter(char delimiter) {
+    if (delimiter > '~' || "\"\r\n\0".indexOf(delimiter) >= 0) {
+      throw new InputException(
+          "The delimiter must be an ASCII character other than a quote or a line end.");
+    }
+    return with(o -> o.delimiter = delimiter);
+  }
+
+  /** A point or a comma. The other one may then separate thousands. */
+  public TableReader withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new InputException("The decimal mark is a point or a comma, not '" + mark + "'.");
+    }
+    return with(o -> o.decimalMark = mark);
+  }
+
+  /** The encoding of a file that has no byte-order mark. */
+  public TableReader withEncoding(Charset encoding) {
+    return with(o -> o.encoding = encoding);
+  }
+
+  /** The sheet of a workbook, by name or by position from 1. */
+  public TableReader withSheet(String sheet) {
+    return with(o -> o.sheet = sheet);
+  }
+
+  /** Whether the first row holds the names. Without one, the columns are X1, X2 and so on. */
+  public TableReader withHeader(boolean header) {
+    return with(o -> o.header = header);
+  }
+
+  /** The number of lines above the table. Setting it turns the detection of titles off. */
+  public TableReader withSkippedLines(int lines) {
+    if (lines < 0) {
+      throw new InputException("The number of lines to skip is 0 or more, not " + lines + ".");
+    }
+    return with(o -> o.skippedLines = lines);
+  }
+
+  /** Markers of a missing cell, besides the usual ones. */
+  public TableReader withMissingMarkers(Collection<String> markers) {
+    return with(o -> o.missingMarkers = List.copyOf(markers));
+  }
+
+  /** Only these columns, in this order. They are kept as by {@link #keeping}. */
+  public TableReader withColumns(List<String> names) {
+    return with(o -> o.chosen = List.copyOf(names));
+  }
+
+  /** All columns but these, whose cells are not looked at. */
+  public TableReader withoutColumns(Collection<String> names) {
+    return with(o -> o.dropped = List.copyOf(names));
+  }
+
+  /**
+   * Also keeps these columns if they are constant, or numbers or dates that would be left out.
+   * Names that the table lacks are ignored here and refused by {@link LoadedTable#indexOf}.
+   */
+  public TableReader keeping(Collection<String> names) {
+    Set<String> kept = new HashSet<>(options.kept);
+    kept.addAll(names);
+    return with(o -> o.kept = kept);
+  }
+
+  /** Sets the type of a column, which is then never left out. */
+  public TableReader withType(String column, ColumnType type) {
+    var types = new LinkedHashMap<>(options.types);
+    types.put(column, type);
+    return with(o -> o.types = types);
+  }
+
+  /** Makes a column ordinal, with these levels from lowest to highest. */
+  public TableReader withLevels(String column, List<String> ordered) {
+    if (Set.copyOf(ordered).size() != ordered.size()) {
+      throw new InputException("The levels of '" + column + "' name one level twice: " + ordered);
+    }
+    var levels = new LinkedHashMap<>(options.levels);
+    levels.put(column, List.copyOf(ordered));
+    return withType(column, ColumnType.ORDINAL).with(o -> o.levels = levels);
+  }
+
+  /** Drops every row that has a missing cell in a column that is used. */
+  public TableReader droppingIncompleteRows() {
+    return with(o -> o.completeRowsOnly = true);
+  }
+
+  public LoadedTable read(Path file) {
+    return Loader.load(file.toString(), () -> Input.read(file), options);
+  }
+
+  /** Reads a stream to its end and leaves it open. Messages call it by the given name. */
+  public LoadedTable read(InputStream stream, String name) {
+    return Loader.load(name, () -> Input.read(stream, name), options);
+  }
+
+  private TableReader with(Consumer<ReadOptions> change) {
+    ReadOptions copy = options.copy();
+    change.accept(copy);
+    return new TableReader(copy);
+  }
+}
