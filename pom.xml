@@ -205,6 +205,13 @@
   </build>
 
   <profiles>
+    <!-- For ./fmcit. Its unchecked classes stay apart, or a later build would skip their checks. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- Format, lint and nullness. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,89 @@
+package org.fmcit.cli;
+
+import java.io.PrintWriter;
+import java.util.OptionalLong;
+import org.fmcit.Context;
+import org.fmcit.ProgressListener;
+import org.fmcit.backend.Backends;
+import org.fmcit.internal.Lazy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of every command, and the streams and context that follow from them. */
+@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n")
+final class CommonOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of all randomness (1).")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of threads (all cores). It never changes a result.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "What runs the networks: auto (the default), vector, scalar or nd4j.")
+  String backend = "auto";
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print no progress, summary or notes.")
+  boolean quiet;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final Lazy<ConsoleListener> console =
+      new Lazy<>(
+          () ->
+              new ConsoleListener(
+                  err(), StandardStreams.errIsTerminal(), () -> System.nanoTime() / 1_000_000));
+
+  /** The seed, if one was given. */
+  OptionalLong seed() {
+    return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+  }
+
+  /** The seed, threads, backend and listener that were asked for. */
+  Context context() {
+    Context context =
+        Context.withDefaults()
+            .withSeed(seed().orElse(Context.DEFAULT_SEED))
+            .withBackend(Backends.named(backend))
+            .withListener(listener());
+    if (backend.equals("auto")) {
+      Backends.fallbackNote().ifPresent(this::note);
+    }
+    return threads == null ? context : context.withThreads(threads);
+  }
+
+  /** Standard output, clear of the progress bar. */
+  PrintWriter out() {
+    console.get().eraseBar();
+    return command.commandLine().getOut();
+  }
+
+  /** Writes a line to standard error, unless --quiet was given. */
+  void note(String message) {
+    listener().note(message);
+  }
+
+  private ProgressListener listener() {
+    return quiet ? ProgressListener.SILENT : console.get();
+  }
+
+  private PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+}
