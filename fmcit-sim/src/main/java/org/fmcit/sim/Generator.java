@@ -2,6 +2,7 @@ package org.fmcit.sim;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
@@ -15,7 +16,8 @@ import org.fmcit.Settings;
  * }</pre>
  */
 public final class Generator {
-  private static final List<Family> FAMILIES = QueryFamilies.ALL;
+  private static final List<Family> FAMILIES =
+      Stream.concat(QueryFamilies.ALL.stream(), GraphFamilies.ALL.stream()).toList();
 
   private final Family family;
   private final Settings settings;
@@ -52,7 +54,7 @@ public final class Generator {
 
   /** Whether samples come with a true graph; the others come with a query. */
   public boolean hasGraph() {
-    return !QueryFamilies.ALL.contains(family);
+    return GraphFamilies.ALL.contains(family);
   }
 
   /** Every setting with its current value. */
@@ -81,6 +83,14 @@ public final class Generator {
       throw new InputException("The family '" + name() + "' has a graph, not a query.");
     }
     return (Sample.OfQuery) draw(seed);
+  }
+
+  /** Draws from a family that has a true graph. */
+  public Sample.OfGraph drawGraph(Seed seed) {
+    if (!hasGraph()) {
+      throw new InputException("The family '" + name() + "' has a query, not a graph.");
+    }
+    return (Sample.OfGraph) draw(seed);
   }
 
   @Override
