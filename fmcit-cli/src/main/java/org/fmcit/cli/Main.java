@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExample:%n",
     footer = {
-      "  fmcit discover examples/greenhouse.csv --out greenhouse-run",
+      "  fmcit discover examples/sem.csv --out run",
       "",
       "'fmcit COMMAND --help' lists the options of a command."
     })
@@ -61,7 +61,9 @@ public final class Main {
 
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("test", TestCommand::new);
     commands.put("info", InfoCommand::new);
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 

@@ -1,0 +1,11 @@
+@echo off
+rem Starts fmcit from the jars in ..\lib. It reads JAVA_HOME, JAVA_OPTS and FMCIT_CLASSPATH.
+setlocal
+set "FMCIT_JAVA=java"
+if defined JAVA_HOME set "FMCIT_JAVA=%JAVA_HOME:"=%\bin\java"
+set "FMCIT_JARS=%~dp0..\lib\*"
+if defined FMCIT_CLASSPATH set "FMCIT_JARS=%FMCIT_JARS%;%FMCIT_CLASSPATH%"
+"%FMCIT_JAVA%" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ^
+  -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
+  --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%FMCIT_JARS%" org.fmcit.cli.Main %*
+exit /b %ERRORLEVEL%
