@@ -33,6 +33,11 @@ public interface CiTest {
     return false;
   }
 
+  /** Whether PC should ask (y, x, S) as well as (x, y, S), because each is a fresh random trial. */
+  default boolean isAskedBothWays() {
+    return false;
+  }
+
   /** The fewest rows with which a query with this many conditions can be answered. */
   default int minimumRows(int conditions) {
     return Math.max(10, conditions + 4);
