@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * An orientation that the tests called for and that was not made.
  *
- * @param nodes the three columns of a collider with the middle one second, or the two of an arrow
+ * @param nodes the three columns of a triple with the middle one second, or the two of an arrow
  *     with its head second
  * @param description a sentence for the user
  */

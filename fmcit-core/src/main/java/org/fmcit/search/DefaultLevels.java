@@ -1,0 +1,69 @@
+package org.fmcit.search;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Set;
+import org.fmcit.CiTest;
+import org.fmcit.DataSet;
+import org.fmcit.Settings;
+import org.fmcit.search.Options.Search;
+import org.fmcit.search.Options.Start;
+
+/**
+ * The one place that says what {@code auto} means, from the size of the data and the main test.
+ *
+ * @param smallestPValue the main test cannot reject below this level
+ * @param trainsFlows whether the main test is one of the flow tests
+ */
+record DefaultLevels(int rows, int columns, double smallestPValue, boolean trainsFlows) {
+  private static final double ALPHA = 0.01;
+  private static final double SCREEN_ALPHA = 0.05;
+  private static final int GPC_DEPTH = 2;
+  private static final ColliderRule COLLIDER_RULE = ColliderRule.MAX_P;
+  private static final int SCREENED_COLLIDER_BUDGET = 0;
+  private static final int NO_LIMIT = -1;
+
+  /** Past this many columns the levels fall, so that a node's chance edges do not grow. */
+  private static final double WIDE = 200;
+
+  static DefaultLevels of(DataSet data, CiTest test) {
+    return new DefaultLevels(
+        data.rowCount(),
+        data.columnCount(),
+        Math.max(test.smallestPValue(0), test.smallestPValue(1)),
+        Set.of("fmcit", "fmcit-latent").contains(test.name()));
+  }
+
+  /** The settings with a value for each {@code auto}. */
+  Settings resolve(Settings given) {
+    Settings settings = fill(given, "fci-start", trainsFlows ? Start.GPC : Start.PC);
+    Search search = settings.choice("search", Search.class);
+    boolean screened =
+        search == Search.GPC
+            || (search == Search.FCI && settings.choice("fci-start", Start.class) == Start.GPC);
+    boolean depthGiven = !isAuto(given, "depth");
+    settings = fill(settings, "alpha", Math.max(tightened(ALPHA), smallestPValue));
+    settings = fill(settings, "screen-alpha", tightened(SCREEN_ALPHA));
+    settings = fill(settings, "depth", screened ? GPC_DEPTH : NO_LIMIT);
+    settings = fill(settings, "screen-depth", settings.text("depth"));
+    settings = fill(settings, "collider-rule", COLLIDER_RULE);
+    settings = fill(settings, "collider-budget", screened ? SCREENED_COLLIDER_BUDGET : 256);
+    int depth = settings.integer("depth", NO_LIMIT, Integer.MAX_VALUE);
+    int dSepDepth = screened ? 3 : 4;
+    settings = fill(settings, "d-sep-depth", depthGiven && depth >= 0 ? depth : dSepDepth);
+    return fill(settings, "d-sep-budget", screened ? 2 : 1000);
+  }
+
+  private double tightened(double alpha) {
+    double level = alpha * Math.min(1, WIDE / columns);
+    return BigDecimal.valueOf(level).round(new MathContext(2)).doubleValue();
+  }
+
+  static boolean isAuto(Settings settings, String name) {
+    return settings.text(name).equals(Options.AUTO);
+  }
+
+  private static Settings fill(Settings settings, String name, Object value) {
+    return isAuto(settings, name) ? settings.and(name, value) : settings;
+  }
+}

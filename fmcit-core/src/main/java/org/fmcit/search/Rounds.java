@@ -1,0 +1,96 @@
+package org.fmcit.search;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import org.fmcit.Context;
+
+/**
+ * Runs rounds of queries in parallel and logs them in the order of their items, so that threads
+ * change nothing.
+ */
+final class Rounds {
+  /** A round that would take the log past this many conditional answers keeps one an item. */
+  static final int MOST_LOGGED = 8_000_000;
+
+  private static final int PROGRESS_STEPS = 200;
+
+  private final Context context;
+  private final TestLog log;
+  private long room = MOST_LOGGED;
+
+  /** Hears of each block, in order, once the round is over. */
+  interface Sink {
+    void accept(int item, AnswerBlock block, int firstIndex);
+  }
+
+  Rounds(Context context, TestLog log) {
+    this.context = context;
+    this.log = log;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  TestLog log() {
+    return log;
+  }
+
+  /** A round in which each item's answer closest to independence must reach the log. */
+  void run(String label, int items, IntFunction<AnswerBlock> work, Sink sink) {
+    AtomicLong asked = new AtomicLong();
+    AnswerBlock[] blocks =
+        compute(
+            label,
+            items,
+            item -> {
+              AnswerBlock block = work.apply(item);
+              if (asked.addAndGet(block.asked()) > room) {
+                block.keepBest();
+              }
+              return block;
+            });
+    boolean fits = asked.get() <= room;
+    room -= fits ? asked.get() : 0;
+    for (int item = 0; item < items; item++) {
+      if (!fits) {
+        blocks[item].keepBest();
+      }
+      sink.accept(item, blocks[item], log.append(blocks[item]));
+    }
+  }
+
+  /** A round whose work keeps for itself what it needs of the answers. */
+  void run(String label, int items, IntFunction<AnswerBlock> work) {
+    run(label, items, work, (item, block, firstIndex) -> {});
+  }
+
+  /** A round in which every answer must reach the log. */
+  void runKeepingAll(String label, int items, IntFunction<AnswerBlock> work, Sink sink) {
+    AnswerBlock[] blocks = compute(label, items, work);
+    for (int item = 0; item < items; item++) {
+      sink.accept(item, blocks[item], log.append(blocks[item]));
+    }
+  }
+
+  private AnswerBlock[] compute(String label, int items, IntFunction<AnswerBlock> work) {
+    AnswerBlock[] blocks = new AnswerBlock[items];
+    AtomicInteger done = new AtomicInteger();
+    int step = Math.max(1, items / PROGRESS_STEPS);
+    if (items > 0) {
+      context.listener().progress(label, 0, items);
+    }
+    context.forEach(
+        items,
+        item -> {
+          blocks[item] = work.apply(item);
+          blocks[item].trim();
+          int finished = done.incrementAndGet();
+          if (finished % step == 0 || finished == items) {
+            context.listener().progress(label, finished, items);
+          }
+        });
+    return blocks;
+  }
+}
