@@ -19,5 +19,9 @@
       <groupId>org.fmcit</groupId>
       <artifactId>fmcit-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

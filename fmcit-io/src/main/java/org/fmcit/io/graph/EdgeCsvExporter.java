@@ -1,0 +1,36 @@
+package org.fmcit.io.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.fmcit.graph.Edge;
+import org.fmcit.io.Csv;
+import org.fmcit.io.internal.EvidenceCells;
+import org.fmcit.io.internal.Text;
+import org.fmcit.search.Stability;
+
+/** Writes a row for each edge. Marks are words: a spreadsheet would take "-->" for a formula. */
+final class EdgeCsvExporter implements Exporter {
+  @Override
+  public void write(Export export, Writer out) throws IOException {
+    out.write(EvidenceCells.start(export.graph().names()) + "from,to,from_mark,to_mark");
+    if (export.result().isPresent()) {
+      out.write("," + EvidenceCells.HEADER + ",stability,mark_stability");
+    }
+    out.write('\n');
+    for (Edge edge : export.graph().edges()) {
+      out.write(Csv.text(edge.from()) + "," + Csv.text(edge.to()) + ",");
+      out.write(Text.label(edge.fromMark()) + "," + Text.label(edge.toMark()));
+      if (export.result().isPresent()) {
+        out.write("," + EvidenceCells.of(export.result().get().evidence(edge.from(), edge.to())));
+        out.write("," + export.stability().map(stability -> shares(edge, stability)).orElse(","));
+      }
+      out.write('\n');
+    }
+  }
+
+  private static String shares(Edge edge, Stability stability) {
+    return Csv.number(stability.adjacency(edge.from(), edge.to()))
+        + ","
+        + Csv.number(stability.share(edge));
+  }
+}

@@ -1,0 +1,158 @@
+package org.fmcit.io.graph;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fmcit.InputException;
+import org.fmcit.graph.Edge;
+import org.fmcit.graph.Graph;
+import org.fmcit.io.AtomicFiles.Content;
+import org.fmcit.io.internal.Text;
+import org.fmcit.search.DiscoveryResult;
+
+/**
+ * The formats in which a graph can be handed on. Given a whole {@link DiscoveryResult}, those that
+ * have room for it add stability and evidence. A format that cannot hold a name or an edge throws
+ * an {@link InputException} before it writes anything.
+ */
+public enum GraphFormat {
+  /** Tetrad's graph text, which causal-learn also reads. See {@link TetradText}. */
+  TETRAD("graph.txt", new TetradExporter()),
+  /** The language of Graphviz. */
+  DOT("graph.dot", new DotExporter()),
+  /** GraphML, with the marks as attributes of the edges. */
+  GRAPHML("graph.graphml", new GraphMlExporter()),
+  /** The model text of dagitty. */
+  DAGITTY("graph.dagitty", new DagittyExporter()),
+  /** JSON that holds any graph, with its evidence, conflicts and ambiguous triples. */
+  JSON("graph.json", new JsonExporter()),
+  /** One row for each edge. */
+  CSV("edges.csv", new EdgeCsvExporter()),
+  /** The matrix {@code G.graph} of causal-learn, as CSV. */
+  CAUSAL_LEARN("matrix-causal-learn.csv", MatrixExporter.CAUSAL_LEARN),
+  /** The matrix {@code amat.cpdag} of pcalg, as CSV. */
+  PCALG_CPDAG("matrix-pcalg-cpdag.csv", MatrixExporter.PCALG_CPDAG),
+  /** The matrix {@code amat.pag} of pcalg, as CSV. */
+  PCALG_PAG("matrix-pcalg-pag.csv", MatrixExporter.PCALG_PAG);
+
+  private static final int MOST_NAMED = 5;
+
+  private final String fileName;
+  private final Exporter exporter;
+
+  GraphFormat(String fileName, Exporter exporter) {
+    this.fileName = fileName;
+    this.exporter = exporter;
+  }
+
+  /** The format with this {@link #label}. An unknown one is refused with the nearest match. */
+  public static GraphFormat named(String label) {
+    int index = names().indexOf(label.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw InputException.unknown("format", label, names());
+    }
+    return values()[index];
+  }
+
+  /** The labels of all formats. */
+  public static List<String> names() {
+    return Arrays.stream(values()).map(GraphFormat::label).toList();
+  }
+
+  /** The name on the command line, such as {@code pcalg-cpdag}. */
+  public String label() {
+    return Text.label(this);
+  }
+
+  /** The name of this format's file in an output folder. */
+  public String fileName() {
+    return fileName;
+  }
+
+  /** Refuses names that this format cannot hold. Call it before a long search. */
+  public void checkNames(List<String> names) {
+    Optional<String> obstacle = nameObstacle(names);
+    if (obstacle.isPresent()) {
+      throw new InputException(obstacle.get());
+    }
+  }
+
+  /** Why this format cannot hold the graph, and the way out; empty if it can. */
+  public Optional<String> obstacle(Graph graph) {
+    return nameObstacle(graph.names())
+        .or(
+            () ->
+                graph.edges().stream()
+                    .filter(edge -> !exporter.holds(edge))
+                    .findFirst()
+                    .map(this::edgeObstacle));
+  }
+
+  public String format(Graph graph) {
+    return collect(out -> write(graph, out));
+  }
+
+  public String format(DiscoveryResult result) {
+    return collect(out -> write(result, out));
+  }
+
+  public void write(Graph graph, Writer out) throws IOException {
+    write(new Export(graph, Optional.empty()), out);
+  }
+
+  public void write(DiscoveryResult result, Writer out) throws IOException {
+    write(new Export(result.graph(), Optional.of(result)), out);
+  }
+
+  private void write(Export export, Writer out) throws IOException {
+    Optional<String> obstacle = obstacle(export.graph());
+    if (obstacle.isPresent()) {
+      throw new InputException(obstacle.get());
+    }
+    exporter.write(export, out);
+  }
+
+  private Optional<String> nameObstacle(List<String> names) {
+    List<String> refused =
+        names.stream()
+            .filter(name -> !exporter.holds(name))
+            .map(name -> "'" + Text.printable(name) + "'")
+            .toList();
+    if (refused.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The format "
+            + label()
+            + (refused.size() == 1 ? " cannot hold the name " : " cannot hold the names ")
+            + Text.list(refused, MOST_NAMED)
+            + ": "
+            + exporter.limit()
+            + ". Rename such columns, or use the format json or csv.");
+  }
+
+  private String edgeObstacle(Edge edge) {
+    return "The format "
+        + label()
+        + " cannot hold the edge "
+        + Text.printable(edge.toString())
+        + ": "
+        + exporter.limit()
+        + ". Use the format pcalg-pag or causal-learn.";
+  }
+
+  private static String collect(Content<Writer> content) {
+    StringWriter text = new StringWriter();
+    try {
+      content.writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,68 @@
+package org.fmcit.io.graph;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.fmcit.graph.Edge;
+import org.fmcit.graph.Graph;
+import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Text;
+import org.fmcit.search.Stability;
+
+/**
+ * Writes GraphML. The marks are attributes and no edge is declared undirected, because NetworkX and
+ * igraph do not read mixed graphs.
+ */
+final class GraphMlExporter implements Exporter {
+  private static final String START =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+        <key id="kind" for="graph" attr.name="kind" attr.type="string"/>
+        <key id="name" for="node" attr.name="name" attr.type="string"/>
+        <key id="label" for="node" attr.name="label" attr.type="string"/>
+        <key id="edge" for="edge" attr.name="edge" attr.type="string"/>
+        <key id="source_mark" for="edge" attr.name="source_mark" attr.type="string"/>
+        <key id="target_mark" for="edge" attr.name="target_mark" attr.type="string"/>
+        <key id="stability" for="edge" attr.name="stability" attr.type="double"/>
+        <key id="mark_stability" for="edge" attr.name="mark_stability" attr.type="double"/>
+        <graph edgedefault="directed">
+      """;
+
+  @Override
+  public void write(Export export, Writer out) throws IOException {
+    Graph graph = export.graph();
+    out.write(START + "    " + data("kind", Text.label(graph.kind())) + "\n");
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      String name = graph.names().get(node);
+      out.write("    <node id=\"n" + node + "\">");
+      out.write(data("name", name) + data("label", name) + "</node>\n");
+    }
+    for (Edge edge : graph.edges()) {
+      out.write("    <edge source=\"n" + graph.indexOf(edge.from()) + "\"");
+      out.write(" target=\"n" + graph.indexOf(edge.to()) + "\">" + data("edge", edge.symbol()));
+      out.write(data("source_mark", Text.label(edge.fromMark())));
+      out.write(data("target_mark", Text.label(edge.toMark())));
+      if (export.stability().isPresent()) {
+        Stability stability = export.stability().get();
+        out.write(data("stability", Csv.number(stability.adjacency(edge.from(), edge.to()))));
+        out.write(data("mark_stability", Csv.number(stability.share(edge))));
+      }
+      out.write("</edge>\n");
+    }
+    out.write("  </graph>\n</graphml>\n");
+  }
+
+  private static String data(String key, String value) {
+    return "<data key=\"" + key + "\">" + Text.markup(value) + "</data>";
+  }
+
+  @Override
+  public boolean holds(String name) {
+    return name.codePoints().allMatch(c -> Text.isPrintable(c) || "\t\n\r".indexOf(c) >= 0);
+  }
+
+  @Override
+  public String limit() {
+    return "XML allows no control characters";
+  }
+}

@@ -1,0 +1,96 @@
+package org.fmcit.io.graph;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import org.fmcit.TestResult;
+import org.fmcit.graph.Edge;
+import org.fmcit.io.internal.Json;
+import org.fmcit.io.internal.Text;
+import org.fmcit.search.Conflict;
+import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.Evidence;
+import org.fmcit.search.Stability;
+import org.fmcit.search.TestRecord;
+import org.fmcit.search.Triple;
+
+/** Writes the JSON format fmcit-graph. */
+final class JsonExporter implements Exporter {
+  private static final int VERSION = 1;
+
+  @Override
+  public void write(Export export, Writer out) throws IOException {
+    Json.document(out, "fmcit-graph", VERSION, json -> fields(export, json));
+  }
+
+  private static void fields(Export export, JsonGenerator json) throws IOException {
+    json.writeStringField("kind", Text.label(export.graph().kind()));
+    Json.strings(json, "nodes", export.graph().names());
+    json.writeArrayFieldStart("edges");
+    for (Edge edge : export.graph().edges()) {
+      edge(edge, export, json);
+    }
+    json.writeEndArray();
+    if (export.stability().isPresent()) {
+      json.writeNumberField("subsamples", export.stability().get().replicates());
+    }
+    if (export.result().isPresent()) {
+      doubts(export.result().get(), json);
+    }
+  }
+
+  private static void edge(Edge edge, Export export, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("from", edge.from());
+    json.writeStringField("to", edge.to());
+    json.writeStringField("edge", edge.symbol());
+    json.writeStringField("from_mark", Text.label(edge.fromMark()));
+    json.writeStringField("to_mark", Text.label(edge.toMark()));
+    if (export.stability().isPresent()) {
+      Stability stability = export.stability().get();
+      json.writeNumberField("stability", stability.adjacency(edge.from(), edge.to()));
+      json.writeNumberField("mark_stability", stability.share(edge));
+    }
+    if (export.result().isPresent()) {
+      Evidence evidence = export.result().get().evidence(edge.from(), edge.to());
+      json.writeStringField("verdict", Text.label(evidence.verdict()));
+      if (evidence.test().isPresent()) {
+        test(evidence.test().get(), json);
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private static void test(TestRecord test, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("evidence");
+    Json.strings(json, "given", test.given());
+    if (test.result().status() != TestResult.Status.UNDECIDED) {
+      json.writeNumberField("statistic", test.result().statistic());
+      json.writeNumberField("p_value", test.result().pValue());
+    }
+    json.writeStringField("status", Text.label(test.result().status()));
+    json.writeNumberField("rows", test.result().rows());
+    json.writeNumberField("alpha", test.alpha());
+    json.writeStringField("stage", test.stage().label());
+    json.writeStringField("test", test.test());
+    json.writeEndObject();
+  }
+
+  private static void doubts(DiscoveryResult result, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("conflicts");
+    for (Conflict conflict : result.conflicts()) {
+      json.writeStartObject();
+      Json.strings(json, "nodes", conflict.nodes());
+      json.writeStringField("cause", Text.label(conflict.cause()));
+      json.writeStringField("description", conflict.description());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("ambiguous_triples");
+    for (Triple triple : result.ambiguousTriples()) {
+      json.writeArray(new String[] {triple.x(), triple.middle(), triple.z()}, 0, 3);
+    }
+    json.writeEndArray();
+    Json.strings(json, "warnings", result.warnings());
+  }
+}

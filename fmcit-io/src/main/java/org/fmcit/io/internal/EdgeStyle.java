@@ -1,0 +1,14 @@
+package org.fmcit.io.internal;
+
+/** How stability looks, alike in every picture. */
+public final class EdgeStyle {
+  /** The width of every line when there was no bootstrap. */
+  public static final double PLAIN_WIDTH = 1.6;
+
+  private EdgeStyle() {}
+
+  /** The width of the line of an edge that this share of the subsamples had. */
+  public static double width(double stability) {
+    return 0.6 + 3 * stability;
+  }
+}

@@ -1,0 +1,108 @@
+package org.fmcit.io.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import org.fmcit.TestResult;
+
+/** Names and numbers for a person to read. */
+public final class Text {
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  private Text() {}
+
+  /** The text with a visible stand-in for what a terminal would obey or XML cannot hold. */
+  public static String printable(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    text.codePoints().forEach(c -> out.appendCodePoint(isPrintable(c) ? c : standIn(c)));
+    return out.toString();
+  }
+
+  public static boolean isPrintable(int codePoint) {
+    return !Character.isISOControl(codePoint)
+        && Character.getType(codePoint) != Character.SURROGATE
+        && codePoint != 0xFFFE
+        && codePoint != 0xFFFF;
+  }
+
+  /** Unicode has a picture for each ASCII control character. */
+  private static int standIn(int codePoint) {
+    return codePoint < ' ' ? 0x2400 + codePoint : 0xFFFD;
+  }
+
+  /** The text for an element or a double-quoted attribute of HTML or XML. */
+  public static String markup(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    text.codePoints()
+        .forEach(
+            c -> {
+              switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                case '\t', '\n', '\r' -> out.append("&#").append(c).append(';');
+                default -> out.appendCodePoint(isPrintable(c) ? c : standIn(c));
+              }
+            });
+    return out.toString();
+  }
+
+  /** About how many terminal cells the text fills: East Asian letters take two, accents none. */
+  public static int cells(String text) {
+    return text.codePoints()
+        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : c >= 0x2E80 ? 2 : 1)
+        .sum();
+  }
+
+  /** The constant {@code LOWER_BOUND} as lower-bound. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static String count(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** The first few items, and how many are left. */
+  public static String list(List<String> items, int most) {
+    return items.size() <= most
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+  }
+
+  /** A share in whole percent. Only all gives 100%, and only none 0%. */
+  public static String percent(double share) {
+    long rounded = Math.round(100 * share);
+    return (share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded) + "%";
+  }
+
+  /** Three significant digits. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros();
+    double size = Math.abs(value);
+    if (size == 0 || (size >= 1e-4 && size < 1e6)) {
+      return rounded.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** A p-value, marked if it is only a bound or means nothing. */
+  public static String pValue(TestResult result) {
+    return switch (result.status()) {
+      case COMPLETE -> number(result.pValue());
+      case LOWER_BOUND -> ">=" + number(result.pValue());
+      case UPPER_BOUND -> "<=" + number(result.pValue());
+      case UNDECIDED -> "undecided";
+    };
+  }
+}
