@@ -62,6 +62,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("test", TestCommand::new);
+    commands.put("bench", BenchCommand::new);
     commands.put("info", InfoCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;

@@ -1,0 +1,92 @@
+package org.fmcit.bench;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fmcit.ProgressListener;
+
+/** Stores the outcomes of one run as they arrive, and reports progress and the time left. */
+final class Recorder implements JobRunner.Sink {
+  private static final double SECONDS_BETWEEN_NOTES = 60;
+
+  private final List<Job> jobs;
+  private final TrialStore store;
+  private final ProgressListener listener;
+  private final double budgetSeconds;
+  private final long start = System.nanoTime();
+  private final BitSet done = new BitSet();
+  private final List<Job> changed = new ArrayList<>();
+  private double lastNote;
+  private int contended;
+
+  Recorder(List<Job> jobs, TrialStore store, ProgressListener listener, double budgetSeconds) {
+    this.jobs = jobs;
+    this.store = store;
+    this.listener = listener;
+    this.budgetSeconds = budgetSeconds;
+    listener.progress("trials", 0, jobs.size());
+  }
+
+  @Override
+  public synchronized void accept(int index, Outcome outcome) {
+    if (done.get(index)) {
+      return;
+    }
+    Job job = jobs.get(index);
+    Optional<Outcome> before = store.trial(job.cell(), job.trial()).filter(o -> !o.failed());
+    if (before.isPresent() && !before.get().values().equals(outcome.values())) {
+      changed.add(job);
+    } else if (before.isEmpty() || outcome.timing().uncontended()) {
+      store.add(job.cell(), job.trial(), outcome);
+    }
+    if (outcome.failed()) {
+      listener.note("A trial failed with " + outcome.error());
+    } else if (!outcome.timing().uncontended()) {
+      contended++;
+    }
+    done.set(index);
+    report();
+  }
+
+  @Override
+  public boolean isOutOfTime() {
+    return elapsed() >= budgetSeconds;
+  }
+
+  synchronized int finished() {
+    return done.cardinality();
+  }
+
+  /** How many of the finished trials ran beside other work. */
+  synchronized int contended() {
+    return contended;
+  }
+
+  /** The jobs whose numbers differ from those that were stored before; these were kept. */
+  synchronized List<Job> changed() {
+    return List.copyOf(changed);
+  }
+
+  private void report() {
+    int finished = finished();
+    listener.progress("trials", finished, jobs.size());
+    if (elapsed() - lastNote >= SECONDS_BETWEEN_NOTES && finished < jobs.size()) {
+      lastNote = elapsed();
+      // Trials run in rounds, so those to come are a similar mix to those that are done.
+      double minutes = elapsed() / finished * (jobs.size() - finished) / 60;
+      listener.note(
+          String.format(
+              Locale.ROOT,
+              "%d of %d trials; about %.1f min left.",
+              finished,
+              jobs.size(),
+              minutes));
+    }
+  }
+
+  private double elapsed() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+}

@@ -1,0 +1,31 @@
+package org.fmcit.bench;
+
+import java.util.List;
+import java.util.Map;
+import org.fmcit.Seed;
+import org.fmcit.Settings;
+import org.fmcit.sim.Generator;
+import org.fmcit.sim.Sample;
+
+/** A generator, which draws a new data set for each trial. */
+record SimulatedSource(String family, Map<String, String> settings) implements Source {
+  static SimulatedSource of(Generator generator) {
+    return new SimulatedSource(generator.name(), Texts.canonical(generator.settings().asMap()));
+  }
+
+  @Override
+  public String key() {
+    return family + " " + Texts.pairs(settings);
+  }
+
+  @Override
+  public Problem problem(Seed seed) {
+    Generator generator = Generator.named(family).with(Settings.of(settings));
+    if (generator.hasGraph()) {
+      Sample.OfGraph sample = generator.drawGraph(seed);
+      return new Problem(sample.data(), List.of(), sample.truth());
+    }
+    Sample.OfQuery sample = generator.drawQuery(seed);
+    return new Problem(sample.data(), List.of(sample.query()), null);
+  }
+}

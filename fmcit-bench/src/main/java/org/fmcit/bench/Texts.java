@@ -1,0 +1,62 @@
+package org.fmcit.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Spellings that keys, tables and records share. None depends on the locale. */
+final class Texts {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?");
+
+  private Texts() {}
+
+  static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  /** One spelling for each number, so that 0.50 and 5e-1 name the same cell. */
+  static String canonical(String text) {
+    return isNumber(text) ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** The settings sorted by name, with canonical values. */
+  static Map<String, String> canonical(Map<String, String> settings) {
+    Map<String, String> sorted = new TreeMap<>();
+    settings.forEach((name, value) -> sorted.put(name, canonical(value)));
+    return sorted;
+  }
+
+  static String pairs(Map<String, String> settings) {
+    return settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+  }
+
+  static String decimals(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
+  }
+
+  static BigDecimal significant(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String sha256(String text) {
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+  }
+}
