@@ -74,6 +74,11 @@ final class CommonOptions {
     return command.commandLine().getOut();
   }
 
+  /** Standard error, whether or not --quiet was given. */
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
   /** Writes a line to standard error, unless --quiet was given. */
   void note(String message) {
     listener().note(message);
@@ -81,9 +86,5 @@ final class CommonOptions {
 
   private ProgressListener listener() {
     return quiet ? ProgressListener.SILENT : console.get();
-  }
-
-  private PrintWriter err() {
-    return command.commandLine().getErr();
   }
 }

@@ -61,7 +61,9 @@ public final class Main {
 
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("discover", DiscoverCommand::new);
     commands.put("test", TestCommand::new);
+    commands.put("simulate", SimulateCommand::new);
     commands.put("bench", BenchCommand::new);
     commands.put("info", InfoCommand::new);
     commands.put("completion", CompletionCommand::new);
