@@ -3,6 +3,7 @@ package org.fmcit.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.CombinationSampler;
@@ -140,6 +141,11 @@ public final class Discovery {
 
   /** Searches the data and then, if {@code bootstrap} is set, that many subsamples. */
   public DiscoveryResult run(DataSet data, Context context) {
+    return run(data, context, (index, search) -> search.get());
+  }
+
+  /** As {@link #run(DataSet, Context)}, with each bootstrap replicate passing through a store. */
+  public DiscoveryResult run(DataSet data, Context context, ReplicateStore store) {
     Settings resolved = resolve(data);
     Options options = Options.parse(resolved);
     if (options.bootstrap() > 0) {
@@ -148,7 +154,7 @@ public final class Discovery {
     DiscoveryResult result = new SearchRun(this, resolved, data, context).run();
     return options.bootstrap() == 0
         ? result
-        : result.withStability(Stability.of(replicates(data, context, options.bootstrap())));
+        : result.withStability(Stability.of(replicates(data, context, options.bootstrap(), store)));
   }
 
   /**
@@ -168,15 +174,17 @@ public final class Discovery {
     return new SearchRun(this, resolved, data.selectRows(rows), own).run().graph();
   }
 
-  private List<Graph> replicates(DataSet data, Context context, int count) {
+  private List<Graph> replicates(DataSet data, Context context, int count, ReplicateStore store) {
+    Function<Integer, Graph> graphOf =
+        index -> store.get(index, () -> replicate(data, context, index));
     if (data.columnCount() <= MOST_COLUMNS_SIDE_BY_SIDE) {
       List<Integer> indices = IntStream.range(0, count).boxed().toList();
-      return context.map("bootstrap", indices, index -> replicate(data, context, index));
+      return context.map("bootstrap", indices, graphOf);
     }
     List<Graph> graphs = new ArrayList<>();
     context.listener().progress("bootstrap", 0, count);
     while (graphs.size() < count) {
-      graphs.add(replicate(data, context, graphs.size()));
+      graphs.add(graphOf.apply(graphs.size()));
       context.listener().progress("bootstrap", graphs.size(), count);
     }
     return graphs;
