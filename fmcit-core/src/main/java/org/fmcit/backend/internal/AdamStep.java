@@ -1,0 +1,26 @@
+package org.fmcit.backend.internal;
+
+import org.fmcit.backend.Optimizer;
+
+/**
+ * The coefficients of one AdamW step, with the bias corrections folded in.
+ *
+ * @param scale the factor on the gradient, below 1 if it is clipped
+ * @param shrink the factor on the parameters
+ */
+record AdamStep(float scale, float shrink, float rate, float epsilon, float averaging) {
+  /**
+   * Adding and subtracting this flushes a dying moment to zero before it turns subnormal and slow.
+   */
+  static final float FLUSH = 1e-20f;
+
+  static AdamStep of(Optimizer optimizer, int step, double gradientNorm) {
+    double root = Math.sqrt(1 - Math.pow(Optimizer.BETA2, step));
+    return new AdamStep(
+        gradientNorm > optimizer.clipNorm() ? (float) (optimizer.clipNorm() / gradientNorm) : 1,
+        1 - optimizer.rate() * optimizer.decay(),
+        (float) (optimizer.rate() * root / (1 - Math.pow(Optimizer.BETA1, step))),
+        (float) (Optimizer.EPSILON * root),
+        optimizer.averaging());
+  }
+}

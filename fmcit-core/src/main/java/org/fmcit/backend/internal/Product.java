@@ -1,0 +1,30 @@
+package org.fmcit.backend.internal;
+
+/**
+ * The shape of C = start + A B, optionally followed by ReLU.
+ *
+ * @param rows the rows of A and C, a multiple of {@link #TILE_ROWS}
+ * @param columns the columns of B and C, a multiple of the kernels' lanes
+ * @param depth the columns of A and the rows of B
+ * @param aDown the distance between the rows of A
+ * @param aAcross the distance between the columns of A
+ * @param start from {@code startOffset} on, one value for each row of C
+ */
+record Product(
+    int rows,
+    int columns,
+    int depth,
+    int aDown,
+    int aAcross,
+    int bStride,
+    int cStride,
+    float[] start,
+    int startOffset,
+    boolean rectify) {
+  static final int TILE_ROWS = 4;
+
+  /** The smallest multiple of {@code unit} that is at least {@code size}. */
+  static int pad(int size, int unit) {
+    return (size + unit - 1) / unit * unit;
+  }
+}

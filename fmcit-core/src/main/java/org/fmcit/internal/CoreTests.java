@@ -1,0 +1,14 @@
+package org.fmcit.internal;
+
+import java.util.List;
+import org.fmcit.CiTest;
+import org.fmcit.TestProvider;
+import org.fmcit.flow.FlowTest;
+
+/** Registers the tests of fmcit-core. */
+public final class CoreTests implements TestProvider {
+  @Override
+  public List<CiTest> tests() {
+    return List.of(FlowTest.withDefaults());
+  }
+}
