@@ -12,6 +12,7 @@ import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.io.AtomicFiles.Content;
+import org.fmcit.io.internal.SvgImage;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.DiscoveryResult;
 
@@ -38,7 +39,9 @@ public enum GraphFormat {
   /** The matrix {@code amat.cpdag} of pcalg, as CSV. */
   PCALG_CPDAG("matrix-pcalg-cpdag.csv", MatrixExporter.PCALG_CPDAG),
   /** The matrix {@code amat.pag} of pcalg, as CSV. */
-  PCALG_PAG("matrix-pcalg-pag.csv", MatrixExporter.PCALG_PAG);
+  PCALG_PAG("matrix-pcalg-pag.csv", MatrixExporter.PCALG_PAG),
+  /** A picture, with stability as line weight. */
+  SVG("graph.svg", (export, out) -> out.write(SvgImage.of(export.graph(), export.stability())));
 
   private static final int MOST_NAMED = 5;
 

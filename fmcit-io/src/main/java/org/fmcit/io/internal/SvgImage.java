@@ -1,0 +1,157 @@
+package org.fmcit.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fmcit.graph.Edge;
+import org.fmcit.graph.Graph;
+import org.fmcit.graph.Mark;
+import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Drawing.Box;
+import org.fmcit.io.internal.Drawing.Point;
+import org.fmcit.search.Stability;
+
+/**
+ * Draws a graph as SVG, for a file or for the report. It uses neither style sheets nor markers,
+ * which drawing programs and word processors often drop.
+ */
+public final class SvgImage {
+  private static final String INK = "#4a5568";
+  private static final int LONGEST_LABEL = 32;
+  private static final double CIRCLE_RADIUS = 4.5;
+  private static final double CORNER = 18;
+
+  private final StringBuilder svg = new StringBuilder();
+
+  private SvgImage() {}
+
+  /** One {@code svg} element with a group for each edge and each node, in the graph's order. */
+  public static String of(Graph graph, Optional<Stability> stability) {
+    List<String> labels = graph.names().stream().map(SvgImage::label).toList();
+    Drawing drawing = GraphLayout.of(graph, labels.stream().mapToDouble(SvgImage::width).toArray());
+    SvgImage image = new SvgImage();
+    String width = px(drawing.width());
+    String height = px(drawing.height());
+    image.add("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 ", width, " ", height);
+    image.add("\" width=\"", width, "\" height=\"", height, "\">\n");
+    image.add("<rect class=\"paper\" width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+    image.add("<g fill=\"none\" stroke=\"", INK, "\" stroke-linejoin=\"round\">\n");
+    for (int i = 0; i < graph.edges().size(); i++) {
+      Edge edge = graph.edges().get(i);
+      Optional<Double> share = stability.map(s -> s.adjacency(edge.from(), edge.to()));
+      image.edge(edge, drawing.routes().get(i), share);
+    }
+    image.add("</g>\n<g font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\"");
+    image.add(" text-anchor=\"middle\" fill=\"#14213d\">\n");
+    for (int i = 0; i < labels.size(); i++) {
+      image.node(graph.names().get(i), labels.get(i), drawing.boxes().get(i));
+    }
+    image.add("</g>\n</svg>\n");
+    return image.svg.toString();
+  }
+
+  private void node(String name, String label, Box box) {
+    add("<g class=\"node\"><title>", Text.markup(name), "</title>");
+    add("<rect x=\"", px(box.x()), "\" y=\"", px(box.y()), "\" width=\"", px(box.width()));
+    add("\" height=\"", px(box.height()), "\" rx=\"7\" fill=\"#eef3fb\" stroke=\"#7f97bd\"/>");
+    add("<text x=\"", px(box.centre().x()), "\" y=\"", px(box.centre().y() + 5), "\">");
+    add(Text.markup(label), "</text></g>\n");
+  }
+
+  private void edge(Edge edge, List<Point> route, Optional<Double> stability) {
+    double width = stability.map(EdgeStyle::width).orElse(EdgeStyle.PLAIN_WIDTH);
+    String title = edge + stability.map(share -> ", stability " + Text.percent(share)).orElse("");
+    add("<g class=\"edge\"><title>", Text.markup(title), "</title>");
+    List<Point> points = withoutStubs(route);
+    int last = points.size() - 1;
+    Point start = mark(edge.fromMark(), points.get(0), points.get(1), width);
+    Point end = mark(edge.toMark(), points.get(last), points.get(last - 1), width);
+    points.set(0, start);
+    points.set(last, end);
+    add("<path class=\"line\" stroke-width=\"", px(width), "\" d=\"M", at(start));
+    for (int i = 1; i < last; i++) {
+      Point bend = points.get(i);
+      add("L", at(nearBend(bend, points.get(i - 1))));
+      add("Q", at(bend), " ", at(nearBend(bend, points.get(i + 1))));
+    }
+    add("L", at(end), "\"/></g>\n");
+  }
+
+  /** Draws the mark at an end of a route, and returns where the line must stop. */
+  private Point mark(Mark mark, Point tip, Point before, double lineWidth) {
+    if (mark == Mark.CIRCLE) {
+      Point centre = tip.towards(before, CIRCLE_RADIUS + 1);
+      add("<circle cx=\"", px(centre.x()), "\" cy=\"", px(centre.y()), "\" r=\"");
+      add(px(CIRCLE_RADIUS), "\" fill=\"#fff\" stroke-width=\"1.5\"/>");
+      return tip.towards(before, 2 * CIRCLE_RADIUS + 1);
+    }
+    if (mark == Mark.ARROW) {
+      double length = 9 + lineWidth;
+      Point base = tip.towards(before, length);
+      double dx = 0.45 * (tip.y() - base.y());
+      double dy = 0.45 * (base.x() - tip.x());
+      add("<path class=\"head\" fill=\"", INK, "\" stroke=\"none\" d=\"M", at(tip));
+      add("L", at(new Point(base.x() + dx, base.y() + dy)));
+      add("L", at(new Point(base.x() - dx, base.y() - dy)), "Z\"/>");
+      return tip.towards(before, length - 1);
+    }
+    return tip;
+  }
+
+  /** Drops the bends so near an end that a mark would not fit. */
+  private static List<Point> withoutStubs(List<Point> route) {
+    Point first = route.get(0);
+    Point last = route.get(route.size() - 1);
+    List<Point> points = new ArrayList<>(List.of(first));
+    route.stream()
+        .filter(point -> point.distance(first) > CORNER && point.distance(last) > CORNER)
+        .forEach(points::add);
+    points.add(last);
+    return points;
+  }
+
+  private static Point nearBend(Point bend, Point other) {
+    return bend.towards(other, Math.min(CORNER, bend.distance(other) / 2));
+  }
+
+  /** A long name keeps its start and its end, where names that share a prefix differ. */
+  private static String label(String name) {
+    String text = Text.printable(name);
+    if (text.codePointCount(0, text.length()) <= LONGEST_LABEL) {
+      return text;
+    }
+    int half = LONGEST_LABEL / 2;
+    return text.substring(0, text.offsetByCodePoints(0, half))
+        + "…"
+        + text.substring(text.offsetByCodePoints(text.length(), 1 - half));
+  }
+
+  /** An estimate, because measuring would need fonts that servers lack. */
+  private static double width(String label) {
+    return Math.max(38, 16 + label.codePoints().mapToDouble(SvgImage::letterWidth).sum());
+  }
+
+  private static double letterWidth(int letter) {
+    if (letter >= 0x2000 || "MWmw@%".indexOf(letter) >= 0) {
+      return 14;
+    }
+    if ("fijlrtI .,:;'|()[]/-".indexOf(letter) >= 0) {
+      return 4.5;
+    }
+    return Character.isUpperCase(letter) ? 10 : 8;
+  }
+
+  private static String at(Point point) {
+    return px(point.x()) + " " + px(point.y());
+  }
+
+  private static String px(double value) {
+    return Csv.number(Math.round(10 * value) / 10.0);
+  }
+
+  private void add(String... pieces) {
+    for (String piece : pieces) {
+      svg.append(piece);
+    }
+  }
+}
