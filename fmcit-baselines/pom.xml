@@ -19,5 +19,10 @@
       <groupId>org.fmcit</groupId>
       <artifactId>fmcit-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
   </dependencies>
 </project>

@@ -31,6 +31,6 @@ public final class FisherZTest implements CiTest {
 
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
-    return new PartialCorrelation(new Correlations(data, context), data.rowCount());
+    return new PartialCorrelation(Correlations.of(data, context), data.rowCount());
   }
 }

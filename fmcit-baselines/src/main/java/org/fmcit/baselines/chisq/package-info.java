@@ -1,0 +1,5 @@
+/** Tests on contingency tables. */
+@NullMarked
+package org.fmcit.baselines.chisq;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.fmcit.baselines.internal.dense;
+
+import org.fmcit.Context;
+import org.fmcit.backend.Backends;
+
+/** The innermost loops. The plain implementation is the specification of the vector one. */
+public interface Routines {
+  /** The height of the tile of a matrix product. */
+  int TILE_ROWS = 6;
+
+  /** Exponents are raised to this, which keeps slow subnormal numbers out of later products. */
+  double LOWEST_EXPONENT = -80;
+
+  /** The vector routines, unless they cannot run or the context asks for the scalar backend. */
+  static Routines of(Context context) {
+    boolean plain =
+        context.backend().name().startsWith("scalar") || Backends.fallbackNote().isPresent();
+    // The incubator module is touched only when the vector class is first used.
+    return plain ? plain() : VectorRoutines.create();
+  }
+
+  /** Routines that need no incubator module and no time to warm up. */
+  static Routines plain() {
+    return new PlainRoutines();
+  }
+
+  /** The width of the tile of a matrix product. */
+  int tileColumns();
+
+  /**
+   * Adds {@code scale} times a product to the tile of {@code c} that starts at {@code at}. For each
+   * of {@code depth} steps, {@code a} holds one value a tile row and {@code b} one a tile column.
+   */
+  void tile(
+      int depth,
+      double[] a,
+      int fromA,
+      double[] b,
+      int fromB,
+      double scale,
+      double[] c,
+      int at,
+      int stride);
+
+  /** Adds to {@code out} the weighted sum of {@code count} rows that lie {@code stride} apart. */
+  void addRows(
+      double[] weights,
+      int count,
+      double[] rows,
+      int from,
+      int stride,
+      double[] out,
+      int at,
+      int length);
+
+  /** Writes the squared distances from one row to {@code length} rows, starting at {@code from}. */
+  void squaredDistances(double[][] columns, int row, int from, int length, double[] out, int at);
+
+  /** Replaces each v by exp(factor · v). No product may be positive. */
+  void exp(double factor, double[] values, int from, int length);
+
+  /** Replaces each v by cos(2π v). */
+  void cosineOfTurns(double[] values);
+}

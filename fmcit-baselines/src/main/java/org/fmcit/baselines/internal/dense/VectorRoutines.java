@@ -1,0 +1,208 @@
+package org.fmcit.baselines.internal.dense;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The innermost loops on the Vector API, at any vector width.
+ *
+ * <p>The API's own EXP and COS round differently once they are compiled, so a result would depend
+ * on how warm the JVM is. The polynomials here do not.
+ */
+final class VectorRoutines implements Routines {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+
+  /** Adding this rounds to a whole number and leaves that number in the lowest bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final double LN2_HIGH = 0x1.62e42feep-1;
+  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+  private static final double[] EXP_SERIES = new double[14];
+  private static final double[] COSINE_SERIES = new double[15];
+  private static final Routines REMAINDER = new PlainRoutines();
+
+  static {
+    EXP_SERIES[0] = 1;
+    for (int k = 1; k < EXP_SERIES.length; k++) {
+      EXP_SERIES[k] = EXP_SERIES[k - 1] / k;
+    }
+    COSINE_SERIES[0] = 1;
+    for (int k = 1; k < COSINE_SERIES.length; k++) {
+      COSINE_SERIES[k] = -COSINE_SERIES[k - 1] * 4 * Math.PI * Math.PI / (2 * k * (2 * k - 1));
+    }
+  }
+
+  private VectorRoutines() {}
+
+  static Routines create() {
+    return new VectorRoutines();
+  }
+
+  @Override
+  public int tileColumns() {
+    return 2 * LANES;
+  }
+
+  /** Twelve sums, two loads and a broadcast fit the sixteen registers of AVX2. */
+  @Override
+  public void tile(
+      int depth,
+      double[] a,
+      int fromA,
+      double[] b,
+      int fromB,
+      double scale,
+      double[] c,
+      int at,
+      int stride) {
+    DoubleVector left0 = DoubleVector.zero(SPECIES);
+    DoubleVector right0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = DoubleVector.zero(SPECIES);
+    DoubleVector right1 = DoubleVector.zero(SPECIES);
+    DoubleVector left2 = DoubleVector.zero(SPECIES);
+    DoubleVector right2 = DoubleVector.zero(SPECIES);
+    DoubleVector left3 = DoubleVector.zero(SPECIES);
+    DoubleVector right3 = DoubleVector.zero(SPECIES);
+    DoubleVector left4 = DoubleVector.zero(SPECIES);
+    DoubleVector right4 = DoubleVector.zero(SPECIES);
+    DoubleVector left5 = DoubleVector.zero(SPECIES);
+    DoubleVector right5 = DoubleVector.zero(SPECIES);
+    for (int k = 0; k < depth; k++) {
+      int i = fromA + k * TILE_ROWS;
+      int j = fromB + k * 2 * LANES;
+      DoubleVector left = load(b, j);
+      DoubleVector right = load(b, j + LANES);
+      DoubleVector value = DoubleVector.broadcast(SPECIES, a[i]);
+      left0 = value.fma(left, left0);
+      right0 = value.fma(right, right0);
+      value = DoubleVector.broadcast(SPECIES, a[i + 1]);
+      left1 = value.fma(left, left1);
+      right1 = value.fma(right, right1);
+      value = DoubleVector.broadcast(SPECIES, a[i + 2]);
+      left2 = value.fma(left, left2);
+      right2 = value.fma(right, right2);
+      value = DoubleVector.broadcast(SPECIES, a[i + 3]);
+      left3 = value.fma(left, left3);
+      right3 = value.fma(right, right3);
+      value = DoubleVector.broadcast(SPECIES, a[i + 4]);
+      left4 = value.fma(left, left4);
+      right4 = value.fma(right, right4);
+      value = DoubleVector.broadcast(SPECIES, a[i + 5]);
+      left5 = value.fma(left, left5);
+      right5 = value.fma(right, right5);
+    }
+    DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+    left0.fma(factor, load(c, at)).intoArray(c, at);
+    right0.fma(factor, load(c, at + LANES)).intoArray(c, at + LANES);
+    left1.fma(factor, load(c, at + stride)).intoArray(c, at + stride);
+    right1.fma(factor, load(c, at + stride + LANES)).intoArray(c, at + stride + LANES);
+    left2.fma(factor, load(c, at + 2 * stride)).intoArray(c, at + 2 * stride);
+    right2.fma(factor, load(c, at + 2 * stride + LANES)).intoArray(c, at + 2 * stride + LANES);
+    left3.fma(factor, load(c, at + 3 * stride)).intoArray(c, at + 3 * stride);
+    right3.fma(factor, load(c, at + 3 * stride + LANES)).intoArray(c, at + 3 * stride + LANES);
+    left4.fma(factor, load(c, at + 4 * stride)).intoArray(c, at + 4 * stride);
+    right4.fma(factor, load(c, at + 4 * stride + LANES)).intoArray(c, at + 4 * stride + LANES);
+    left5.fma(factor, load(c, at + 5 * stride)).intoArray(c, at + 5 * stride);
+    right5.fma(factor, load(c, at + 5 * stride + LANES)).intoArray(c, at + 5 * stride + LANES);
+  }
+
+  @Override
+  public void addRows(
+      double[] weights,
+      int count,
+      double[] rows,
+      int from,
+      int stride,
+      double[] out,
+      int at,
+      int length) {
+    int j = 0;
+    for (; j + 4 * LANES <= length; j += 4 * LANES) {
+      DoubleVector sum0 = load(out, at + j);
+      DoubleVector sum1 = load(out, at + j + LANES);
+      DoubleVector sum2 = load(out, at + j + 2 * LANES);
+      DoubleVector sum3 = load(out, at + j + 3 * LANES);
+      for (int k = 0; k < count; k++) {
+        DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[k]);
+        int start = from + k * stride + j;
+        sum0 = weight.fma(load(rows, start), sum0);
+        sum1 = weight.fma(load(rows, start + LANES), sum1);
+        sum2 = weight.fma(load(rows, start + 2 * LANES), sum2);
+        sum3 = weight.fma(load(rows, start + 3 * LANES), sum3);
+      }
+      sum0.intoArray(out, at + j);
+      sum1.intoArray(out, at + j + LANES);
+      sum2.intoArray(out, at + j + 2 * LANES);
+      sum3.intoArray(out, at + j + 3 * LANES);
+    }
+    if (j < length) {
+      REMAINDER.addRows(weights, count, rows, from + j, stride, out, at + j, length - j);
+    }
+  }
+
+  @Override
+  public void squaredDistances(
+      double[][] columns, int row, int from, int length, double[] out, int at) {
+    int j = 0;
+    for (; j + 2 * LANES <= length; j += 2 * LANES) {
+      DoubleVector sum0 = DoubleVector.zero(SPECIES);
+      DoubleVector sum1 = DoubleVector.zero(SPECIES);
+      for (double[] column : columns) {
+        DoubleVector centre = DoubleVector.broadcast(SPECIES, column[row]);
+        DoubleVector difference0 = load(column, from + j).sub(centre);
+        DoubleVector difference1 = load(column, from + j + LANES).sub(centre);
+        sum0 = difference0.fma(difference0, sum0);
+        sum1 = difference1.fma(difference1, sum1);
+      }
+      sum0.intoArray(out, at + j);
+      sum1.intoArray(out, at + j + LANES);
+    }
+    REMAINDER.squaredDistances(columns, row, from + j, length - j, out, at + j);
+  }
+
+  /** With x = k ln 2 + r, the series of exp(r) gets k added to its binary exponent. */
+  @Override
+  public void exp(double factor, double[] values, int from, int length) {
+    int j = 0;
+    for (; j + LANES <= length; j += LANES) {
+      DoubleVector x = load(values, from + j).mul(factor).max(LOWEST_EXPONENT);
+      DoubleVector rounded = x.mul(1 / (LN2_HIGH + LN2_LOW)).add(ROUNDER);
+      DoubleVector k = rounded.sub(ROUNDER);
+      DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int term = EXP_SERIES.length - 1; term >= 0; term--) {
+        sum = sum.fma(r, DoubleVector.broadcast(SPECIES, EXP_SERIES[term]));
+      }
+      sum.reinterpretAsLongs()
+          .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+          .reinterpretAsDoubles()
+          .intoArray(values, from + j);
+    }
+    REMAINDER.exp(factor, values, from + j, length - j);
+  }
+
+  @Override
+  public void cosineOfTurns(double[] values) {
+    int j = 0;
+    for (; j + LANES <= values.length; j += LANES) {
+      DoubleVector turns = load(values, j);
+      DoubleVector part = turns.sub(turns.add(ROUNDER).sub(ROUNDER));
+      // Beyond 2^51 turns the rounding fails, and the series must still stay in its range.
+      DoubleVector square = part.mul(part).min(0.25);
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int term = COSINE_SERIES.length - 1; term >= 0; term--) {
+        sum = sum.fma(square, DoubleVector.broadcast(SPECIES, COSINE_SERIES[term]));
+      }
+      sum.intoArray(values, j);
+    }
+    for (; j < values.length; j++) {
+      values[j] = PlainRoutines.cosineOfTurns(values[j]);
+    }
+  }
+
+  private static DoubleVector load(double[] values, int at) {
+    return DoubleVector.fromArray(SPECIES, values, at);
+  }
+}

@@ -1,0 +1,176 @@
+package org.fmcit.baselines.internal.kernel;
+
+import static org.fmcit.baselines.internal.dense.Multiplier.BLOCK;
+
+import java.util.Arrays;
+import org.fmcit.Context;
+import org.fmcit.baselines.internal.QueryColumns;
+import org.fmcit.baselines.internal.dense.Cholesky;
+import org.fmcit.baselines.internal.dense.Matrix;
+import org.fmcit.baselines.internal.dense.Multiplier;
+import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.baselines.internal.dense.Spectrum;
+
+/**
+ * The statistic with conditions: ⟨A, B⟩, where A = R K_X R and B = R K_Y R are what kernel ridge
+ * regression on Z leaves of the kernels of X and Y, with R = ε (K_Z + εI)⁻¹. The weights of the
+ * null law are the eigenvalues of the entrywise product W = A ∘ B.
+ */
+public final class ConditionalStatistic implements KernelStatistic {
+  private static final double EPSILON = 1e-3;
+
+  private final Routines routines;
+  private final Context context;
+  private final int rows;
+
+  /** Factors with one row for each row of the data: A = x xᵀ and B = y yᵀ. */
+  private final Matrix x;
+
+  private final Matrix y;
+  private final double value;
+  private final Sums sums;
+
+  /** The sum of the entries of W, its trace, and the sum of their squares. */
+  private record Sums(double entries, double trace, double squares) {
+    Sums plus(Sums other) {
+      return new Sums(entries + other.entries, trace + other.trace, squares + other.squares);
+    }
+  }
+
+  ConditionalStatistic(
+      QueryColumns standard, Width width, double truncation, Routines routines, Context context) {
+    this.routines = routines;
+    this.context = context;
+    this.rows = standard.rows();
+    int conditions = standard.z().length;
+    GaussianKernel[] kernels =
+        Arrays.stream(new double[][][] {extendedX(standard), {standard.y()}, standard.z()})
+            .map(columns -> new GaussianKernel(columns, width.theta(columns, conditions), routines))
+            .toArray(GaussianKernel[]::new);
+    Matrix ridge = kernels[2].centredCholesky(EPSILON);
+    Matrix wholeX = residual(kernels[0].factor(), ridge);
+    Matrix wholeY = residual(kernels[1].factor(), ridge);
+    Sums whole = sums(wholeX, wholeY);
+    value = whole.entries();
+    x = truncation > 0 ? truncated(wholeX, truncation) : wholeX;
+    y = truncation > 0 ? truncated(wholeY, truncation) : wholeY;
+    sums = truncation > 0 ? sums(x, y) : whole;
+  }
+
+  /** X followed by the conditions at half weight, from standardised columns. */
+  public static double[][] extendedX(QueryColumns standard) {
+    return QueryColumns.join(
+        standard.x(),
+        Arrays.stream(standard.z())
+            .map(column -> Arrays.stream(column).map(v -> v / 2).toArray())
+            .toArray(double[][]::new));
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double nullMean() {
+    return sums.trace();
+  }
+
+  @Override
+  public double nullVariance() {
+    return 2 * sums.squares();
+  }
+
+  @Override
+  public double[] nullWeights(double share) {
+    if (x.columns() == 0 || y.columns() == 0) {
+      return new double[0];
+    }
+    Matrix product = Matrix.zeros(rows, rows);
+    context.forEach(
+        blocks(rows),
+        block -> {
+          Matrix strip = strip(x, y, block * BLOCK);
+          product
+              .block(block * BLOCK, block * BLOCK, strip.rows(), strip.columns())
+              .assign(strip, 1);
+        });
+    return Spectrum.valuesAbove(product, share);
+  }
+
+  /** H R Fᵀ. The centring H commutes with R and comes last, so the zeros of F save work. */
+  private Matrix residual(GaussianKernel.Factor factor, Matrix ridge) {
+    int rank = factor.matrix().rows();
+    Matrix result = Matrix.zeros(rows, rank);
+    context.forEach(
+        blocks(rank),
+        block -> {
+          int left = block * BLOCK;
+          int width = Math.min(BLOCK, rank - left);
+          int zeros = factor.triangular() ? left : 0;
+          int rest = rows - zeros;
+          Matrix part = Matrix.zeros(rows, width);
+          part.rowRange(zeros, rows)
+              .assign(factor.matrix().block(left, zeros, width, rest).transposed(), EPSILON);
+          Cholesky cholesky = new Cholesky(routines);
+          cholesky.solveTransposed(
+              ridge.block(zeros, zeros, rest, rest), part.rowRange(zeros, rows));
+          cholesky.solve(ridge, part);
+          part.centreColumns();
+          result.block(0, left, rows, width).assign(part, 1);
+        });
+    return result;
+  }
+
+  /** The factor of F Fᵀ without its small eigenvalues, which are also those of FᵀF. */
+  private Matrix truncated(Matrix factor, double share) {
+    Multiplier multiplier = new Multiplier(routines);
+    Spectrum leading =
+        Spectrum.pairsAbove(multiplier.timesOwnTranspose(factor.transposed()), share);
+    return multiplier.times(factor, leading.vectors().transposed());
+  }
+
+  private Sums sums(Matrix factorX, Matrix factorY) {
+    Sums[] parts = new Sums[blocks(rows)];
+    context.forEach(
+        parts.length, block -> parts[block] = sumsOf(strip(factorX, factorY, block * BLOCK)));
+    return Arrays.stream(parts).reduce(Sums::plus).orElseThrow();
+  }
+
+  private static Sums sumsOf(Matrix strip) {
+    double trace = 0;
+    double entries = 0;
+    double squares = 0;
+    for (int i = 0; i < strip.rows(); i++) {
+      double rowEntries = 0;
+      double rowSquares = 0;
+      for (int j = i + 1; j < strip.columns(); j++) {
+        rowEntries += strip.get(i, j);
+        rowSquares += strip.get(i, j) * strip.get(i, j);
+      }
+      double diagonal = strip.get(i, i);
+      trace += diagonal;
+      entries += diagonal + 2 * rowEntries;
+      squares += diagonal * diagonal + 2 * rowSquares;
+    }
+    return new Sums(entries, trace, squares);
+  }
+
+  /** One block of rows of W, from the diagonal to the right. */
+  private Matrix strip(Matrix factorX, Matrix factorY, int top) {
+    int bottom = Math.min(rows, top + BLOCK);
+    Matrix a = Matrix.zeros(bottom - top, rows - top);
+    Matrix b = Matrix.zeros(bottom - top, rows - top);
+    Multiplier multiplier = new Multiplier(routines);
+    multiplier.addUpper(
+        1, factorX.rowRange(top, bottom), factorX.rowRange(top, rows).transposed(), a);
+    multiplier.addUpper(
+        1, factorY.rowRange(top, bottom), factorY.rowRange(top, rows).transposed(), b);
+    a.multiplyEntries(b);
+    return a;
+  }
+
+  private static int blocks(int size) {
+    return (size + BLOCK - 1) / BLOCK;
+  }
+}

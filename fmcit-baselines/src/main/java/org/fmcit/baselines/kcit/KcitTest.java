@@ -1,0 +1,140 @@
+package org.fmcit.baselines.kcit;
+
+import org.fmcit.CiTest;
+import org.fmcit.Context;
+import org.fmcit.DataSet;
+import org.fmcit.FittedTest;
+import org.fmcit.InputException;
+import org.fmcit.Seed;
+import org.fmcit.Settings;
+import org.fmcit.TestResult;
+import org.fmcit.baselines.internal.HeapBudget;
+import org.fmcit.baselines.internal.QueryColumns;
+import org.fmcit.baselines.internal.WeightedChiSquared;
+import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.baselines.internal.kernel.KernelStatistic;
+import org.fmcit.baselines.internal.kernel.Width;
+
+/**
+ * The kernel-based conditional-independence test of Zhang, Peters, Janzing and Schölkopf (UAI
+ * 2011), with the conventions of causal-learn. Of the two columns, the one further left plays X.
+ *
+ * <p>Settings: {@code width} (empirical, median or a number), {@code null-law} (gamma or
+ * simulated), {@code repeats} (draws of the simulated law) and {@code truncate} (whether to drop
+ * small eigenvalues from the null law as causal-learn does, which is much slower).
+ */
+public final class KcitTest implements CiTest {
+  private static final double TRUNCATION = 1e-5;
+
+  private enum NullLaw {
+    GAMMA,
+    SIMULATED
+  }
+
+  private final Settings settings;
+  private final NullLaw nullLaw;
+  private final boolean truncate;
+
+  /** Zero stands for a width by rule. */
+  private final double fixedWidth;
+
+  /** Zero stands for the number that causal-learn uses. */
+  private final int repeats;
+
+  private KcitTest(Settings settings) {
+    this.settings = settings;
+    nullLaw = settings.choice("null-law", NullLaw.class);
+    truncate = settings.flag("truncate");
+    fixedWidth = fixedWidth(settings);
+    repeats =
+        settings.text("repeats").equals("auto") ? 0 : settings.integer("repeats", 1, 10_000_000);
+  }
+
+  /** Empirical widths and the gamma null law. */
+  public static KcitTest withDefaults() {
+    return new KcitTest(
+        Settings.none()
+            .and("width", "empirical")
+            .and("null-law", NullLaw.GAMMA)
+            .and("repeats", "auto")
+            .and("truncate", false));
+  }
+
+  @Override
+  public String name() {
+    return "kcit";
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public KcitTest with(Settings changes) {
+    return new KcitTest(settings.overriddenBy(changes, name()));
+  }
+
+  @Override
+  public FittedTest fitComplete(DataSet data, Context context) {
+    int rows = data.rowCount();
+    HeapBudget budget =
+        HeapBudget.require(
+            truncate || nullLaw == NullLaw.SIMULATED
+                ? KernelStatistic.MATRICES_WITH_EIGENVALUES
+                : KernelStatistic.MATRICES,
+            (double) rows * rows,
+            "The test kcit on " + rows + " rows",
+            "Use rcit, ekci or fmcit-latent, which grow linearly with the rows");
+    return query -> {
+      Seed seed = QueryColumns.seed(context.seed().derive(name()), data, query);
+      return budget.spend(() -> answer(QueryColumns.of(data, query), seed, context));
+    };
+  }
+
+  private TestResult answer(QueryColumns columns, Seed seed, Context context) {
+    Width width = width(seed.derive("width"), context);
+    KernelStatistic statistic =
+        KernelStatistic.of(columns, width, truncate ? TRUNCATION : 0, context);
+    double value = statistic.value();
+    double p =
+        switch (nullLaw) {
+          case GAMMA ->
+              WeightedChiSquared.gammaTail(value, statistic.nullMean(), statistic.nullVariance());
+          case SIMULATED ->
+              WeightedChiSquared.shareAbove(
+                  value, simulate(statistic, columns.z().length > 0, seed));
+        };
+    return TestResult.of(value, p, columns.rows());
+  }
+
+  private double[] simulate(KernelStatistic statistic, boolean conditional, Seed seed) {
+    double[] weights = statistic.nullWeights(conditional ? 1e-5 : 1e-6);
+    return WeightedChiSquared.draw(
+        weights, repeats > 0 ? repeats : conditional ? 5000 : 1000, seed);
+  }
+
+  private Width width(Seed seed, Context context) {
+    return switch (settings.text("width")) {
+      case "empirical" -> Width.empirical();
+      case "median" -> Width.median(seed, Routines.of(context));
+      default -> Width.fixed(fixedWidth);
+    };
+  }
+
+  private static double fixedWidth(Settings settings) {
+    String width = settings.text("width");
+    if (width.equals("empirical") || width.equals("median")) {
+      return 0;
+    }
+    try {
+      return settings.number("width", 1e-3, 1e3);
+    } catch (InputException e) {
+      throw new InputException(
+          "The setting 'width' must be empirical, median or a number from 0.001 to 1000, not '"
+              + width
+              + "'.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.fmcit.baselines.rcit;
+
+import org.fmcit.CiTest;
+import org.fmcit.Context;
+import org.fmcit.DataSet;
+import org.fmcit.FittedTest;
+import org.fmcit.Seed;
+import org.fmcit.Settings;
+import org.fmcit.TestResult;
+import org.fmcit.baselines.internal.HeapBudget;
+import org.fmcit.baselines.internal.QueryColumns;
+import org.fmcit.baselines.internal.WeightedChiSquared;
+import org.fmcit.baselines.internal.dense.Matrix;
+import org.fmcit.baselines.internal.dense.Routines;
+
+/**
+ * The randomised conditional-independence test, RCIT, and the randomised conditional-correlation
+ * test, RCoT, of Strobl, Zhang and Visweswaran (Journal of Causal Inference 2019). Both replace
+ * KCIT's kernels by random Fourier features. RCIT joins the conditions to Y, the column further
+ * right; RCoT does not.
+ *
+ * <p>Settings: {@code features} (for the conditions), {@code xy-features} (for each of X and Y),
+ * {@code null-law} (lpb4, hbe, gamma, chi2 or permutation) and {@code repeats} (permutations).
+ */
+public final class RcitTest implements CiTest {
+  private static final int UNCONDITIONAL_FEATURES = 5;
+
+  private enum NullLaw {
+    LPB4,
+    HBE,
+    GAMMA,
+    CHI2,
+    PERMUTATION
+  }
+
+  private final boolean extendsY;
+  private final Settings settings;
+  private final int features;
+  private final int xyFeatures;
+  private final NullLaw nullLaw;
+  private final int repeats;
+
+  private RcitTest(boolean extendsY, Settings settings) {
+    this.extendsY = extendsY;
+    this.settings = settings;
+    features = settings.integer("features", 1, 10_000);
+    xyFeatures = settings.integer("xy-features", 1, 50);
+    nullLaw = settings.choice("null-law", NullLaw.class);
+    repeats = settings.integer("repeats", 1, 10_000_000);
+  }
+
+  /** RCIT with 100 features for the conditions, 5 each for X and Y, and the LPB4 null law. */
+  public static RcitTest withDefaults() {
+    return new RcitTest(
+        true,
+        Settings.none()
+            .and("features", 100)
+            .and("xy-features", 5)
+            .and("null-law", NullLaw.LPB4)
+            .and("repeats", 1000));
+  }
+
+  /** RCoT with the same defaults. */
+  public static RcitTest rcot() {
+    return new RcitTest(false, withDefaults().settings);
+  }
+
+  @Override
+  public String name() {
+    return extendsY ? "rcit" : "rcot";
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public RcitTest with(Settings changes) {
+    return new RcitTest(extendsY, settings.overriddenBy(changes, name()));
+  }
+
+  @Override
+  public FittedTest fitComplete(DataSet data, Context context) {
+    int rows = data.rowCount();
+    double width = features + (xyFeatures + 4) * xyFeatures;
+    HeapBudget budget =
+        HeapBudget.require(
+            1,
+            width * (rows + 3 * width),
+            "The test " + name() + " on " + rows + " rows",
+            "Use fewer features, or the test basis");
+    Routines routines = Routines.of(context);
+    return query -> {
+      Seed seed = QueryColumns.seed(context.seed().derive(name()), data, query);
+      return budget.spend(
+          () -> answer(QueryColumns.of(data, query).standardised(), seed, routines, context));
+    };
+  }
+
+  private TestResult answer(QueryColumns columns, Seed seed, Routines routines, Context context) {
+    boolean conditional = columns.z().length > 0;
+    int count = conditional ? xyFeatures : UNCONDITIONAL_FEATURES;
+    double[][] y =
+        extendsY ? QueryColumns.join(columns.y(), columns.z()) : new double[][] {columns.y()};
+    FourierFeatures fourier = new FourierFeatures(routines);
+    Matrix ends = Matrix.zeros(2 * count, columns.rows());
+    fourier.fill(ends.rowRange(0, count), new double[][] {columns.x()}, seed.derive("x"));
+    fourier.fill(ends.rowRange(count, 2 * count), y, seed.derive("y"));
+    Matrix given = Matrix.zeros(conditional ? features : 0, columns.rows());
+    if (conditional) {
+      fourier.fill(given, columns.z(), seed.derive("z"));
+    }
+    PartialCovariance covariance = new PartialCovariance(ends, given, routines);
+    double statistic = covariance.statistic();
+    return switch (nullLaw) {
+      case LPB4 -> covariance.result(GammaMixture.tail(statistic, covariance.nullWeights()));
+      case HBE ->
+          covariance.result(WeightedChiSquared.hbeTail(statistic, covariance.nullWeights()));
+      case GAMMA ->
+          covariance.result(WeightedChiSquared.gammaTail(statistic, covariance.nullWeights()));
+      case CHI2 -> covariance.normalised();
+      case PERMUTATION -> covariance.permuted(repeats, seed.derive("permutations"), context);
+    };
+  }
+}
