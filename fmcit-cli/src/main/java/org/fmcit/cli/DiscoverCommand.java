@@ -3,23 +3,30 @@ package org.fmcit.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fmcit.Context;
 import org.fmcit.InputException;
+import org.fmcit.Settings;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
 import org.fmcit.io.graph.GraphFormat;
 import org.fmcit.io.graph.KnowledgeFile;
-import org.fmcit.io.graph.TetradText;
 import org.fmcit.io.report.EdgeList;
+import org.fmcit.io.report.OutputFolder;
+import org.fmcit.io.report.Report;
+import org.fmcit.io.resume.ResumableSearch;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
-import org.fmcit.sim.score.Scores;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "discover",
@@ -34,12 +41,28 @@ import picocli.CommandLine.Option;
 final class DiscoverCommand implements Runnable {
   private static final String READABLE = "text";
 
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Write the report, the graph, every test and the settings here. An interrupted run"
+              + " resumes from this folder.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--report-rows",
+      paramLabel = "N",
+      description = "The rows that the report embeds for its plots (${DEFAULT-VALUE}); 0 for none.")
+  int reportRows = Report.DEFAULT_SAMPLE_ROWS;
+
   @Option(
       names = "--format",
       paramLabel = "NAME",
       description =
           "text (the default), or the graph alone as tetrad, dot, graphml, dagitty, json, csv,"
-              + " causal-learn, pcalg-cpdag or pcalg-pag.")
+              + " causal-learn, pcalg-cpdag, pcalg-pag or svg.")
   String formatName = READABLE;
 
   @Option(
@@ -60,6 +83,9 @@ final class DiscoverCommand implements Runnable {
 
   @Override
   public void run() {
+    if (reportRows < 0) {
+      throw new InputException("--report-rows takes 0 or more, not " + reportRows + ".");
+    }
     Discovery search = searchOptions.discovery();
     Optional<GraphFormat> format = machineFormat(search);
     Context context = common.context();
@@ -67,19 +93,60 @@ final class DiscoverCommand implements Runnable {
     table.summary().lines().forEach(common::note);
     List<String> names = table.data().names();
     format.ifPresent(chosen -> chosen.checkNames(names));
-    Optional<Graph> truth = Optional.ofNullable(truthFile).map(file -> readTruth(file, names));
+    Optional<TrueGraph> truth = Optional.ofNullable(truthFile).map(f -> TrueGraph.read(f, names));
     if (knowledgeFile != null) {
       search = search.withKnowledge(KnowledgeFile.read(knowledgeFile, table, common::note));
     }
 
-    DiscoveryResult result = search.run(table.data(), context);
+    DiscoveryResult result =
+        folder == null
+            ? search.run(table.data(), context)
+            : runInto(folder, search, table, truth, context);
 
     if (searchOptions.choosesScreen() && result.screen().isEmpty()) {
       common.note("Note: This search has no screen, so the screen that you chose was not used.");
     }
-    List<String> scores =
-        truth.map(t -> SearchSummary.against(t, result.graph())).orElse(List.of());
-    print(result, format, scores);
+    print(result, format, truth);
+  }
+
+  /** Searches with the work stored in the folder, until the report has taken its place. */
+  private DiscoveryResult runInto(
+      Path out, Discovery search, LoadedTable table, Optional<TrueGraph> truth, Context context) {
+    List<Path> inputs =
+        Stream.of(dataOptions.file().orElse(null), knowledgeFile, truthFile)
+            .filter(Objects::nonNull)
+            .toList();
+    OutputFolder output = OutputFolder.prepare(out, inputs);
+    try (ResumableSearch resumable =
+        ResumableSearch.open(out, search, table, context, Version.exact())) {
+      if (resumable.storedResults() > 0) {
+        common.note("Resuming from " + resumable.storedResults() + " stored results.");
+      }
+      DiscoveryResult result = resumable.run();
+      output.write(report(result, table, truth, context)).forEach(n -> common.note("Note: " + n));
+      resumable.discard();
+      common.note("Wrote " + output.page() + " and the files beside it.");
+      return result;
+    }
+  }
+
+  private Report report(
+      DiscoveryResult result, LoadedTable table, Optional<TrueGraph> truth, Context context) {
+    List<String> words = spec.root().commandLine().getParseResult().originalArgs();
+    Report report =
+        Report.of(table.data(), result)
+            .withTable(table.summary())
+            .withSampleRows(reportRows)
+            .withCommand("fmcit " + ShellWords.join(words))
+            .withDetail("seed", context.seed().value())
+            .withDetail("backend", context.backend().name())
+            .withDetail("version", Version.current())
+            .withDetail("java", Runtime.version());
+    Settings scores = truth.map(graph -> graph.score(result.graph())).orElse(Settings.none());
+    for (Map.Entry<String, String> score : scores.asMap().entrySet()) {
+      report = report.withScore(score.getKey(), score.getValue());
+    }
+    return report;
   }
 
   private Optional<GraphFormat> machineFormat(Discovery search) {
@@ -97,14 +164,10 @@ final class DiscoverCommand implements Runnable {
     return Optional.of(format);
   }
 
-  private static Graph readTruth(Path file, List<String> names) {
-    Graph truth = TetradText.read(file, names);
-    // Scoring an empty graph refuses a truth about other columns before the search, not after it.
-    Scores.of(Graph.builder(names).build(), truth);
-    return truth;
-  }
-
-  private void print(DiscoveryResult result, Optional<GraphFormat> format, List<String> scores) {
+  private void print(
+      DiscoveryResult result, Optional<GraphFormat> format, Optional<TrueGraph> truth) {
+    List<String> scores =
+        truth.map(graph -> SearchSummary.of(graph.score(result.graph()))).orElse(List.of());
     PrintWriter out = common.out();
     if (format.isPresent()) {
       SearchSummary.of(result).forEach(common::note);

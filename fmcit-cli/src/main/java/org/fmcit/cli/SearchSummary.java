@@ -2,16 +2,10 @@ package org.fmcit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.fmcit.Settings;
-import org.fmcit.graph.Graph;
-import org.fmcit.graph.GraphKind;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.QueryCounts;
-import org.fmcit.sim.score.Confusion;
-import org.fmcit.sim.score.Scores;
 
 /** The lines that go with a graph: how it was found and how close it is to a truth. */
 final class SearchSummary {
@@ -69,19 +63,9 @@ final class SearchSummary {
     return lines;
   }
 
-  /** The scores. Marks are compared only in a CPDAG, since the truth is turned into one. */
-  static List<String> against(Graph truth, Graph found) {
-    Scores scores = Scores.of(found, truth);
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Skeleton against the truth: "
-            + rates(scores.skeleton())
-            + ", SHD "
-            + scores.skeletonShd());
-    if (found.kind() == GraphKind.CPDAG) {
-      lines.add("Arrowheads: " + rates(scores.arrowheads()));
-      lines.add("CPDAG SHD: " + scores.cpdagShd());
-    }
+  static List<String> of(Settings scores) {
+    List<String> lines = new ArrayList<>(List.of("Against the truth:"));
+    scores.asMap().forEach((name, value) -> lines.add("  " + name + ": " + value));
     return lines;
   }
 
@@ -93,18 +77,5 @@ final class SearchSummary {
 
   private static String bound(OptionalLong most) {
     return most.isPresent() ? " (bound " + most.getAsLong() + ")" : "";
-  }
-
-  private static String rates(Confusion counts) {
-    return "precision "
-        + rate(counts.precision())
-        + ", recall "
-        + rate(counts.recall())
-        + ", F1 "
-        + rate(counts.f1());
-  }
-
-  private static String rate(OptionalDouble value) {
-    return value.isPresent() ? String.format(Locale.ROOT, "%.3f", value.getAsDouble()) : "NA";
   }
 }

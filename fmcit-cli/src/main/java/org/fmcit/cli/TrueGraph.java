@@ -1,0 +1,44 @@
+package org.fmcit.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.fmcit.Settings;
+import org.fmcit.graph.Graph;
+import org.fmcit.graph.GraphKind;
+import org.fmcit.io.graph.TetradText;
+import org.fmcit.sim.score.Confusion;
+import org.fmcit.sim.score.Scores;
+
+/** The graph of --truth, and a result's scores against it as text. */
+record TrueGraph(Graph graph) {
+  static TrueGraph read(Path file, List<String> columns) {
+    Graph truth = TetradText.read(file, columns);
+    // Scoring an empty graph refuses a truth about other columns before the search, not after it.
+    Scores.of(Graph.builder(columns).build(), truth);
+    return new TrueGraph(truth);
+  }
+
+  /** Marks are scored only in a CPDAG, since the truth is turned into one. */
+  Settings score(Graph found) {
+    Scores scores = Scores.of(found, graph);
+    Settings skeleton =
+        withRates(Settings.none(), "skeleton", scores.skeleton())
+            .and("skeleton SHD", scores.skeletonShd());
+    return found.kind() == GraphKind.CPDAG
+        ? withRates(skeleton.and("CPDAG SHD", scores.cpdagShd()), "arrowhead", scores.arrowheads())
+        : skeleton;
+  }
+
+  private static Settings withRates(Settings scores, String subject, Confusion counts) {
+    return scores
+        .and(subject + " precision", rate(counts.precision()))
+        .and(subject + " recall", rate(counts.recall()))
+        .and(subject + " F1", rate(counts.f1()));
+  }
+
+  private static String rate(OptionalDouble value) {
+    return value.isPresent() ? String.format(Locale.ROOT, "%.3f", value.getAsDouble()) : "NA";
+  }
+}

@@ -1,0 +1,141 @@
+package org.fmcit.io.resume;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.fmcit.CiTest;
+import org.fmcit.Context;
+import org.fmcit.DataSet;
+import org.fmcit.graph.Edge;
+import org.fmcit.graph.Graph;
+import org.fmcit.graph.GraphKind;
+import org.fmcit.graph.Mark;
+import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.table.LoadedTable;
+import org.fmcit.search.Discovery;
+import org.fmcit.search.DiscoveryResult;
+
+/**
+ * A search that stores its answers and bootstrap graphs in a folder as it goes. After an
+ * interruption the same search finds them there, and ends with the result of an unbroken run.
+ *
+ * <p>The file is named by a hash of the data's bytes and columns, the settings, the knowledge, the
+ * seed, the backend and the version. Neither the threads nor the number of replicates is part of
+ * it.
+ */
+public final class ResumableSearch implements AutoCloseable {
+  /** These answer in about the time that storing an answer takes, and are asked millions. */
+  private static final Set<String> CHEAP_TESTS = Set.of("fisherz", "basis", "chisq", "gsq");
+
+  private static final int EDGE_BYTES = 2 * (Integer.BYTES + 1);
+
+  private final Discovery search;
+  private final DataSet data;
+  private final Context context;
+  private final Journal journal;
+
+  private ResumableSearch(Discovery search, DataSet data, Context context, Journal journal) {
+    this.search = search;
+    this.data = data;
+    this.context = context;
+    this.journal = journal;
+  }
+
+  /**
+   * Opens the stored work of this search, or starts a new file.
+   *
+   * @param version names the code that runs; work stored under another version is not used
+   */
+  public static ResumableSearch open(
+      Path folder, Discovery search, LoadedTable table, Context context, String version) {
+    AtomicFiles.createFolder(folder);
+    Path file = folder.resolve("resume-" + key(search, table, context, version) + ".bin");
+    return new ResumableSearch(search, table.data(), context, Journal.open(file));
+  }
+
+  /** The number of answers and bootstrap graphs that earlier runs left. */
+  public int storedResults() {
+    return journal.earlierRecords();
+  }
+
+  public DiscoveryResult run() {
+    return search
+        .withTest(remembered(search.test()))
+        .withScreen(remembered(search.screen()))
+        .run(data, context, this::replicate);
+  }
+
+  /** Deletes the stored work. Call it once the result is safe. */
+  public void discard() {
+    journal.delete();
+  }
+
+  @Override
+  public void close() {
+    journal.close();
+  }
+
+  private CiTest remembered(CiTest test) {
+    return CHEAP_TESTS.contains(test.name()) ? test : new RememberedTest(test, journal);
+  }
+
+  private Graph replicate(int index, Supplier<Graph> work) {
+    long key = context.seed().derive("replicate").derive(index).value();
+    return journal
+        .find(key)
+        .map(this::decode)
+        .orElseGet(
+            () -> {
+              Graph graph = work.get();
+              journal.append(key, encode(graph));
+              return graph;
+            });
+  }
+
+  private byte[] encode(Graph graph) {
+    ByteBuffer bytes = ByteBuffer.allocate(1 + EDGE_BYTES * graph.edges().size());
+    bytes.put((byte) graph.kind().ordinal());
+    for (Edge edge : graph.edges()) {
+      bytes.putInt(data.indexOf(edge.from())).put((byte) edge.fromMark().ordinal());
+      bytes.putInt(data.indexOf(edge.to())).put((byte) edge.toMark().ordinal());
+    }
+    return bytes.array();
+  }
+
+  private Graph decode(ByteBuffer bytes) {
+    GraphKind kind = GraphKind.values()[bytes.get()];
+    Mark[] marks = Mark.values();
+    Graph.Builder graph = Graph.builder(data.names());
+    while (bytes.hasRemaining()) {
+      graph.add(bytes.getInt(), marks[bytes.get()], bytes.getInt(), marks[bytes.get()]);
+    }
+    return graph.build(kind);
+  }
+
+  private static String key(Discovery search, LoadedTable table, Context context, String version) {
+    List<Object> parts = new ArrayList<>();
+    parts.addAll(List.of(version, context.backend().name(), context.seed().value()));
+    parts.addAll(List.of(search.settings().and("bootstrap", 0), search.knowledge()));
+    for (CiTest test : List.of(search.test(), search.screen())) {
+      parts.addAll(List.of(test.name(), test.settings()));
+    }
+    parts.add(table.summary().sha256());
+    // The same bytes give other columns under other reading options.
+    table.data().columns().forEach(column -> parts.addAll(List.of(column, column.fingerprint())));
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      parts.forEach(part -> digest.update((part + "\0").getBytes(UTF_8)));
+      return HexFormat.of().formatHex(digest.digest(), 0, 12);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256.", e);
+    }
+  }
+}
