@@ -1,0 +1,159 @@
+package org.fmcit.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Random;
+import java.util.concurrent.ConcurrentMap;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("jmh_generated"))
+          .importPackages("org.fmcit");
+
+  private static final DescribedPredicate<JavaClass> CLI = resideInAPackage("org.fmcit.cli..");
+
+  private static final DescribedPredicate<JavaClass> CORE =
+      resideInAPackage("org.fmcit..")
+          .and(
+              not(
+                  resideInAnyPackage(
+                      "org.fmcit.baselines..",
+                      "org.fmcit.sim..",
+                      "org.fmcit.io..",
+                      "org.fmcit.bench..",
+                      "org.fmcit.cli..",
+                      "org.fmcit.nd4j..",
+                      "org.fmcit.spark..")));
+
+  @Test
+  void modulesDependInOneDirection() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy(CORE)
+        .layer("baselines")
+        .definedBy("org.fmcit.baselines..")
+        .layer("sim")
+        .definedBy("org.fmcit.sim..")
+        .layer("io")
+        .definedBy("org.fmcit.io..")
+        .layer("bench")
+        .definedBy("org.fmcit.bench..")
+        .layer("cli")
+        .definedBy(CLI)
+        .whereLayer("core")
+        .mayNotAccessAnyLayer()
+        .whereLayer("baselines")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("sim")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("bench")
+        .mayOnlyAccessLayers("core", "baselines", "sim", "io")
+        .check(CLASSES);
+  }
+
+  @Test
+  void coreNeedsOnlyCommonsMathAndRng() {
+    String[] allowed = {
+      "org.fmcit..",
+      "java..",
+      "com.sun.management..",
+      "jdk.incubator.vector..",
+      "org.jspecify..",
+      "org.apache.commons.math3..",
+      "org.apache.commons.rng.."
+    };
+    noClasses()
+        .that(CORE)
+        .should()
+        .dependOnClassesThat(
+            not(resideInAnyPackage(allowed))
+                .and(describe("are objects", type -> !type.getBaseComponentType().isPrimitive())))
+        .check(CLASSES);
+  }
+
+  @Test
+  void optionalModulesStayOptional() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.fmcit.nd4j..", "org.fmcit.spark..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.fmcit.nd4j..", "org.fmcit.spark..", "org.nd4j..", "org.apache.spark..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void searchesKnowNoBackend() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.fmcit.search..", "org.fmcit.graph..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.fmcit.backend..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCommandHoldsNoStatistics() {
+    noClasses()
+        .that(CLI)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.commons.math3..", "org.apache.commons.rng..", "org.ejml..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void librariesNeitherPrintNorExit() {
+    noClasses()
+        .that(not(CLI))
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void thereIsNoMutableStaticState() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .beFinal()
+        .check(CLASSES);
+    DescribedPredicate<JavaClass> madeForChange =
+        resideInAPackage("java.util.concurrent.atomic")
+            .or(JavaClass.Predicates.assignableTo(ConcurrentMap.class))
+            .or(JavaClass.Predicates.assignableTo(Random.class))
+            .or(resideInAPackage("org.apache.commons.rng.."));
+    noFields().that().areStatic().should().haveRawType(madeForChange).check(CLASSES);
+  }
+}
