@@ -62,6 +62,12 @@ final class DataOptions {
   private List<String> missing = new ArrayList<>();
 
   @Option(
+      names = "--not-missing",
+      paramLabel = "TEXT",
+      description = "A usual marker that is a value here, such as NA for North America.")
+  private List<String> notMissing = new ArrayList<>();
+
+  @Option(
       names = "--drop-incomplete",
       description =
           "Drop rows with a missing cell. By default each test uses the rows complete for its own columns.")
@@ -139,7 +145,11 @@ final class DataOptions {
 
   private TableReader withContents(TableReader start) {
     TableReader reader =
-        start.withColumns(columns).withoutColumns(dropped).withMissingMarkers(missing);
+        start
+            .withColumns(columns)
+            .withoutColumns(dropped)
+            .withMissingMarkers(missing)
+            .withoutMissingMarkers(notMissing);
     for (String assignment : types) {
       int split = assignment.lastIndexOf('=');
       if (split < 1) {

@@ -1,31 +1,88 @@
 package org.fmcit.io.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
 import org.fmcit.InputException;
 
-/** Brings the bytes of a file or stream into memory. */
+/** Brings the bytes of a file or stream into memory, within the {@link Limits}. */
 final class Input {
+  private static final int BUFFER = 1 << 16;
+
   private Input() {}
 
   static byte[] read(Path file) {
-    if (!Files.exists(file)) {
-      throw new InputException("There is no file " + file + ".");
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder. Name a file in it.");
     }
     try (InputStream stream = Files.newInputStream(file)) {
-      return read(stream, file.toString());
+      return drain(stream, file.toString(), Files.size(file));
+    } catch (NoSuchFileException e) {
+      throw new InputException("There is no file " + file + ". Check its name and folder.", e);
+    } catch (AccessDeniedException e) {
+      throw new InputException("You have no permission to read " + file + ".", e);
     } catch (IOException e) {
       throw new InputException("Cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 
-  static byte[] read(InputStream stream, String name) {
+  static byte[] read(InputStream stream, String source) {
     try {
-      return stream.readAllBytes();
+      return drain(stream, source, 0);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + name + ": " + e.getMessage(), e);
+      throw new InputException("Cannot read " + source + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The contents of gzip data; any other bytes as they are. */
+  static byte[] unpack(byte[] bytes, String source, Remarks remarks) {
+    if (!startsWith(bytes, "\u001f\u008b")) {
+      return bytes;
+    }
+    remarks.format.add("gzip");
+    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER)) {
+      return drain(stream, source, bytes.length);
+    } catch (IOException e) {
+      throw new InputException(
+          source + " is a damaged or incomplete gzip file. Copy or pack it again.", e);
+    }
+  }
+
+  /** Whether the bytes start with a signature, given as one character a byte. */
+  static boolean startsWith(byte[] bytes, String signature) {
+    for (int i = 0; i < signature.length(); i++) {
+      if (i == bytes.length || bytes[i] != (byte) signature.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static byte[] drain(InputStream stream, String source, long expected) throws IOException {
+    Limits.checkSize(source, expected);
+    byte[] bytes = new byte[expected > 0 ? (int) expected : BUFFER];
+    int size = 0;
+    while (true) {
+      int count = stream.read(bytes, size, Math.min(BUFFER, bytes.length - size));
+      if (count < 0) {
+        return Arrays.copyOf(bytes, size);
+      }
+      size += count;
+      if (size == bytes.length) {
+        int next = stream.read();
+        if (next < 0) {
+          return bytes;
+        }
+        Limits.checkSize(source, size + 1L);
+        bytes = Arrays.copyOf(bytes, (int) Math.min(2L * size + BUFFER, Limits.BYTES));
+        bytes[size++] = (byte) next;
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.fmcit.io.table;
 
+import java.util.Arrays;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Query;
@@ -10,21 +11,21 @@ public record LoadedTable(DataSet data, TableSummary summary) {
   /** As {@link DataSet#indexOf}, but for a column that was left out it says why. */
   public int indexOf(String name) {
     for (TableSummary.LeftOut column : summary.leftOut()) {
-      if (column.name().equals(name)) {
+      if (column.name().equals(Words.name(name))) {
         throw new InputException(
             "Column '" + name + "' was left out: " + column.reason() + ". " + column.remedy());
       }
     }
-    return data.indexOf(name);
+    return data.indexOf(Words.name(name));
   }
 
   /** As {@link DataSet#query}, but for a column that was left out it says why. */
   public Query query(String x, String y, String... given) {
-    indexOf(x);
-    indexOf(y);
-    for (String name : given) {
-      indexOf(name);
-    }
-    return data.query(x, y, given);
+    return data.query(
+        known(x), known(y), Arrays.stream(given).map(this::known).toArray(String[]::new));
+  }
+
+  private String known(String name) {
+    return data.names().get(indexOf(name));
   }
 }

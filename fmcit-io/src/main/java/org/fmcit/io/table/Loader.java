@@ -2,59 +2,45 @@ package org.fmcit.io.table;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.fmcit.Column;
-import org.fmcit.DataSet;
 
-/** Takes bytes to a data set. */
+/** Takes bytes through the stages of reading: unpack, decode, split, find the table, type it. */
 final class Loader {
-  private static final Set<String> MISSING = Set.of("", "NA", "NaN", "*", "?");
-
   private Loader() {}
 
+  /** What is left of a file once it is split, so that its bytes can be let go. */
+  private record Cells(Delimited split, String sha256) {}
+
   static LoadedTable load(String source, Supplier<byte[]> input, ReadOptions options) {
-    byte[] bytes = input.get();
-    TextTable table = TextTable.parse(TextFiles.decode(bytes), source);
-    List<Column> columns = new ArrayList<>();
-    List<TableSummary.Variable> variables = new ArrayList<>();
-    for (int i = 0; i < table.header().size(); i++) {
-      int index = i;
-      String name = table.header().get(i);
-      if (!options.dropped.contains(name)) {
-        Column c = column(name, table.rows().stream().map(row -> row.cells().get(index)).toList());
-        columns.add(c);
-        variables.add(
-            new TableSummary.Variable(name, c.type(), c.levels().size(), c.missingCount()));
-      }
-    }
-    int rows = table.rows().size();
-    return new LoadedTable(
-        DataSet.of(columns),
-        new TableSummary(
-            source, sha256(bytes), "UTF-8", rows, variables, List.of(), List.of(), List.of()));
-  }
-
-  private static Column column(String name, List<String> cells) {
     try {
-      return Column.numeric(
-          name,
-          cells.stream()
-              .mapToDouble(c -> MISSING.contains(c) ? Double.NaN : Double.parseDouble(c))
-              .toArray());
-    } catch (NumberFormatException e) {
-      List<String> levels =
-          cells.stream().filter(c -> !MISSING.contains(c)).distinct().sorted().toList();
-      return Column.categorical(name, cells.stream().mapToInt(levels::indexOf).toArray(), levels);
+      Remarks remarks = new Remarks();
+      Cells cells = cells(source, input.get(), options, remarks);
+      Frame frame = Layout.find(cells.split().grid(), options, remarks);
+      return new Assembler(frame, options, remarks)
+          .assemble(source, cells.sha256(), cells.split().delimiter());
+    } catch (OutOfMemoryError e) {
+      // All that was allocated belongs to this call and is free again.
+      throw Limits.outOfMemory(source);
     }
   }
 
-  private static String sha256(byte[] bytes) {
+  private static Cells cells(String source, byte[] stored, ReadOptions options, Remarks remarks) {
+    String sha256 = HexFormat.of().formatHex(sha256().digest(stored));
+    byte[] bytes = Input.unpack(stored, source, remarks);
+    if (Input.startsWith(bytes, "PK\u0003\u0004")) {
+      return new Cells(new Delimited(Workbook.read(bytes, options, source, remarks), '\t'), sha256);
+    }
+    if (options.sheet != null) {
+      remarks.notes.add("--sheet has no effect, since this is not a workbook.");
+    }
+    byte[] text = Decoder.toUtf8(bytes, options.encoding, source, remarks);
+    return new Cells(Delimited.split(text, options, source, remarks), sha256);
+  }
+
+  static MessageDigest sha256() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java platform has SHA-256.", e);
     }

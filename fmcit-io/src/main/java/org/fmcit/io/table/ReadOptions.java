@@ -16,12 +16,23 @@ final class ReadOptions {
   @Nullable Boolean header;
   @Nullable Integer skippedLines;
   List<String> missingMarkers = List.of();
+  List<String> plainValues = List.of();
   List<String> chosen = List.of();
   List<String> dropped = List.of();
   Set<String> kept = Set.of();
   Map<String, ColumnType> types = Map.of();
   Map<String, List<String>> levels = Map.of();
   boolean completeRowsOnly;
+
+  /** Whether the user made a column categorical or ordinal. */
+  boolean isLabelled(String column) {
+    return types.getOrDefault(column, ColumnType.NUMERIC) != ColumnType.NUMERIC;
+  }
+
+  /** Whether the user named a column, which is then not left out without need. */
+  boolean isNamed(String column) {
+    return types.containsKey(column) || kept.contains(column) || chosen.contains(column);
+  }
 
   ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
@@ -32,6 +43,7 @@ final class ReadOptions {
     copy.header = header;
     copy.skippedLines = skippedLines;
     copy.missingMarkers = missingMarkers;
+    copy.plainValues = plainValues;
     copy.chosen = chosen;
     copy.dropped = dropped;
     copy.kept = kept;

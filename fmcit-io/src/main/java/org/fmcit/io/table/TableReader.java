@@ -77,14 +77,19 @@ public final class TableReader {
     return with(o -> o.missingMarkers = List.copyOf(markers));
   }
 
+  /** Usual markers of a missing cell that are values here, such as NA for North America. */
+  public TableReader withoutMissingMarkers(Collection<String> values) {
+    return with(o -> o.plainValues = List.copyOf(values));
+  }
+
   /** Only these columns, in this order. They are kept as by {@link #keeping}. */
   public TableReader withColumns(List<String> names) {
-    return with(o -> o.chosen = List.copyOf(names));
+    return with(o -> o.chosen = normal(names));
   }
 
   /** All columns but these, whose cells are not looked at. */
   public TableReader withoutColumns(Collection<String> names) {
-    return with(o -> o.dropped = List.copyOf(names));
+    return with(o -> o.dropped = normal(names));
   }
 
   /**
@@ -93,14 +98,14 @@ public final class TableReader {
    */
   public TableReader keeping(Collection<String> names) {
     Set<String> kept = new HashSet<>(options.kept);
-    kept.addAll(names);
+    kept.addAll(normal(names));
     return with(o -> o.kept = kept);
   }
 
   /** Sets the type of a column, which is then never left out. */
   public TableReader withType(String column, ColumnType type) {
     var types = new LinkedHashMap<>(options.types);
-    types.put(column, type);
+    types.put(Words.name(column), type);
     return with(o -> o.types = types);
   }
 
@@ -110,7 +115,7 @@ public final class TableReader {
       throw new InputException("The levels of '" + column + "' name one level twice: " + ordered);
     }
     var levels = new LinkedHashMap<>(options.levels);
-    levels.put(column, List.copyOf(ordered));
+    levels.put(Words.name(column), normal(ordered));
     return withType(column, ColumnType.ORDINAL).with(o -> o.levels = levels);
   }
 
@@ -126,6 +131,14 @@ public final class TableReader {
   /** Reads a stream to its end and leaves it open. Messages call it by the given name. */
   public LoadedTable read(InputStream stream, String name) {
     return Loader.load(name, () -> Input.read(stream, name), options);
+  }
+
+  ReadOptions options() {
+    return options;
+  }
+
+  private static List<String> normal(Collection<String> names) {
+    return names.stream().map(Words::name).toList();
   }
 
   private TableReader with(Consumer<ReadOptions> change) {

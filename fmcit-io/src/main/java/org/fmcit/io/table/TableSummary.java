@@ -1,6 +1,7 @@
 package org.fmcit.io.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import org.fmcit.ColumnType;
@@ -36,7 +37,7 @@ public record TableSummary(
   public TableSummary {
     columns = List.copyOf(columns);
     leftOut = List.copyOf(leftOut);
-    notes = List.copyOf(notes);
+    notes = List.copyOf(new LinkedHashSet<>(notes));
     warnings = List.copyOf(warnings);
   }
 

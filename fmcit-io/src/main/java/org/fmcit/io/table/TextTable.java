@@ -2,7 +2,6 @@ package org.fmcit.io.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.fmcit.InputException;
 
@@ -12,28 +11,65 @@ public record TextTable(List<String> header, List<Row> rows) {
   /** Trimmed cells, as many as the header has, and their line in the file. */
   public record Row(int line, List<String> cells) {}
 
-  /** The first row is the header. Empty rows are skipped, and short ones filled with "". */
+  /**
+   * The first row is the header, and it alone decides the delimiter. Empty rows and # comments are
+   * skipped, and short rows are filled with "".
+   */
   public static TextTable read(Path file) {
-    return parse(TextFiles.read(file), file.toString());
+    byte[] text = TextFiles.utf8(file);
+    String source = file.toString();
+    int skipped = Delimited.declared(text) == null ? 0 : 1;
+    char delimiter = Splitter.BLANKS;
+    for (char candidate : new char[] {',', ';', '\t'}) {
+      Grid sample = new Splitter(text, candidate, skipped).sample(source, 100, 1 << 14);
+      int header = headerRow(sample);
+      delimiter = header < sample.rows() && sample.width(header) > 1 ? candidate : delimiter;
+    }
+    Grid grid = new Splitter(text, delimiter, skipped).all(source);
+    int header = headerRow(grid);
+    if (header == grid.rows()) {
+      throw new InputException(source + " is empty. It needs a header and rows.");
+    }
+    int width = grid.width(header);
+    List<Row> rows = new ArrayList<>();
+    for (int row = header + 1; row < grid.rows(); row++) {
+      if (isComment(grid, row)) {
+        continue;
+      }
+      if (grid.reach(row) > width) {
+        throw grid.error(
+            row,
+            "this row has "
+                + grid.reach(row)
+                + " cells, but the header has "
+                + width
+                + ". Put quotes around a cell that contains the delimiter.");
+      }
+      rows.add(new Row(grid.line(row), cells(grid, row, width)));
+    }
+    return new TextTable(cells(grid, header, width), List.copyOf(rows));
   }
 
-  static TextTable parse(String text, String source) {
-    String[] lines = text.split("\n", -1);
-    String delimiter = lines[0].contains("\t") ? "\t" : ",";
-    List<Row> rows = new ArrayList<>();
-    for (int i = 0; i < lines.length; i++) {
-      if (!lines[i].isBlank()) {
-        List<String> cells = new ArrayList<>(Arrays.asList(lines[i].split(delimiter, -1)));
-        cells.replaceAll(String::strip);
-        while (!rows.isEmpty() && cells.size() < rows.get(0).cells().size()) {
-          cells.add("");
-        }
-        rows.add(new Row(i + 1, cells));
-      }
+  private static int headerRow(Grid grid) {
+    int row = 0;
+    while (row < grid.rows() && isComment(grid, row)) {
+      row++;
     }
-    if (rows.isEmpty()) {
-      throw new InputException(source + " is empty.");
+    return row;
+  }
+
+  /** A name may start with #, so a comment is a row with nothing else in it. */
+  private static boolean isComment(Grid grid, int row) {
+    String cell = grid.text(row, 0);
+    return cell.startsWith("#")
+        && (grid.filled(row) == 1 || (cell.startsWith("# ") && !cell.startsWith("# of ")));
+  }
+
+  private static List<String> cells(Grid grid, int row, int width) {
+    List<String> cells = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      cells.add(Words.normal(grid.text(row, column)));
     }
-    return new TextTable(rows.get(0).cells(), rows.subList(1, rows.size()));
+    return List.copyOf(cells);
   }
 }

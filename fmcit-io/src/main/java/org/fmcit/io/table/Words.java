@@ -1,13 +1,37 @@
 package org.fmcit.io.table;
 
+import java.text.Normalizer;
 import java.util.List;
 
-/** Pieces of messages. */
+/** Text as it is compared and as it is shown in messages. */
 final class Words {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_QUOTE = 60;
+  private static final char FIRST_COMBINING_MARK = 0x300;
 
   private Words() {}
+
+  /** One spelling for text that looks alike: composed accents, and \n for a line end. */
+  static String normal(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\r' || text.charAt(i) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(
+            text.replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  /** A column's name, on one line. */
+  static String name(String text) {
+    return printable(normal(text)).strip();
+  }
+
+  /** The option that sets a column's type, as it is typed into a shell. */
+  static String typeOption(String column, String type) {
+    boolean plain = column.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+    return "--type " + (plain ? column + "=" + type : "'" + column + "=" + type + "'");
+  }
 
   static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

@@ -1,0 +1,126 @@
+package org.fmcit.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Recognises numbers that only keep the books: identifiers, row numbers and dates. Values alone
+ * cannot tell them from years, doses or ranks, so the name has to agree.
+ */
+final class Bookkeeping {
+  private static final Set<String> IDENTIFIERS =
+      Set.of(
+          "id",
+          "uid",
+          "uuid",
+          "identifier",
+          "rowid",
+          "rownames",
+          "userid",
+          "patientid",
+          "subjectid",
+          "sampleid",
+          "customerid",
+          "passengerid",
+          "seqn");
+  private static final Set<String> COUNTERS =
+      Set.of(
+          "#",
+          "index",
+          "idx",
+          "row",
+          "no",
+          "nr",
+          "obs",
+          "observation",
+          "case",
+          "record",
+          "subject",
+          "patient",
+          "participant",
+          "respondent",
+          "sample");
+  private static final Set<String> DATES = Set.of("date", "datetime", "timestamp", "datum");
+
+  private Bookkeeping() {}
+
+  /** Whether a name is such as id, patient_id or OrderID, but not lipid. */
+  static boolean namesIdentifier(String name) {
+    List<String> words = words(name);
+    return !words.isEmpty()
+        && (IDENTIFIERS.contains(words.get(0))
+            || IDENTIFIERS.contains(words.get(words.size() - 1)));
+  }
+
+  /** Whether a name is what pandas or readr call a column that had none. */
+  static boolean namesNothing(String name) {
+    return name.isEmpty() || name.startsWith("Unnamed: 0") || name.equals("...1");
+  }
+
+  static boolean isIdentifier(String name, double[] values) {
+    if (namesIdentifier(name)) {
+      double[] present = Arrays.stream(values).filter(v -> !Double.isNaN(v)).toArray();
+      return areWhole(present)
+          && present.length > 2
+          && Arrays.stream(present).distinct().count() >= 0.9 * present.length;
+    }
+    List<String> words = words(name);
+    boolean numbered =
+        words.size() == 2 && Set.of("no", "nr", "num", "number").contains(words.get(1));
+    return (words.size() == 1 || numbered) && COUNTERS.contains(words.get(0)) && countsRows(values);
+  }
+
+  /** Whether the values are 0, 1, 2, ... or 1, 2, 3, ... */
+  static boolean countsRows(double[] values) {
+    for (int row = 0; row < values.length; row++) {
+      if (values[row] != values[0] + row) {
+        return false;
+      }
+    }
+    return values.length > 2 && (values[0] == 0 || values[0] == 1);
+  }
+
+  /** Whether a column named as a date holds spreadsheet serials, yyyymmdd or Unix times. */
+  static boolean isDate(String name, double[] values) {
+    List<String> words = words(name);
+    if (words.isEmpty()
+        || words.contains("to")
+        || !(DATES.contains(words.get(0)) || DATES.contains(words.get(words.size() - 1)))) {
+      return false;
+    }
+    return Arrays.stream(values)
+        .allMatch(
+            v -> Double.isNaN(v) || (v > 3_000 && v < 60_000) || (v > 18e6 && v < 22e6) || v > 5e8);
+  }
+
+  static boolean areWhole(double[] values) {
+    for (double value : values) {
+      if (!Double.isNaN(value) && value != Math.rint(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The words of a name in lower case, split at punctuation and where a capital starts one. */
+  private static List<String> words(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= name.length(); at++) {
+      boolean gap = at == name.length() || " _.-".indexOf(name.charAt(at)) >= 0;
+      if (gap
+          || (at > 0
+              && Character.isUpperCase(name.charAt(at))
+              && Character.isLowerCase(name.charAt(at - 1)))) {
+        if (at > start) {
+          words.add(name.substring(start, at).toLowerCase(Locale.ROOT));
+        }
+        start = gap ? at + 1 : at;
+      }
+    }
+    return words;
+  }
+}

@@ -1,0 +1,123 @@
+package org.fmcit.io.table;
+
+import java.util.BitSet;
+import org.fmcit.InputException;
+
+/** One pass over a column: its numbers, where it has words, and what it says about the mark. */
+final class ColumnScan {
+  final Frame frame;
+  final int index;
+  final String name;
+
+  /** NaN for a missing cell or a word. A cell that the mark decides is read with a point. */
+  final double[] values;
+
+  final BitSet words = new BitSet();
+
+  /** Cells such as 1,234, which are numbers under both marks. */
+  final BitSet ambiguous = new BitSet();
+
+  final BitSet onlyPoint = new BitSet();
+  final BitSet onlyComma = new BitSet();
+  int numbers;
+
+  private final MissingMarkers missing;
+  private String unit = "";
+  private int otherUnit = -1;
+
+  ColumnScan(Frame frame, int index, String name, MissingMarkers missing) {
+    this.frame = frame;
+    this.index = index;
+    this.name = name;
+    this.missing = missing;
+    this.values = new double[frame.rows().length];
+    NumberScanner scanner = new NumberScanner();
+    for (int row = 0; row < values.length; row++) {
+      values[row] = read(scanner, row);
+    }
+  }
+
+  private double read(NumberScanner scanner, int row) {
+    boolean number = scanner.scan(frame.grid(), frame.rows()[row], index);
+    if ((!number || missing.hasNumbers()) && missing.contains(text(row))) {
+      return Double.NaN;
+    }
+    if (!number) {
+      words.set(row);
+      return Double.NaN;
+    }
+    if (Double.isNaN(scanner.withComma)) {
+      onlyPoint.set(row);
+    } else if (Double.isNaN(scanner.withPoint)) {
+      onlyComma.set(row);
+    } else if (scanner.withPoint != scanner.withComma) {
+      ambiguous.set(row);
+    }
+    if (numbers++ == 0) {
+      unit = scanner.unit;
+    } else if (otherUnit < 0 && !unit.equals(scanner.unit)) {
+      otherUnit = row;
+    }
+    return scanner.value();
+  }
+
+  String text(int row) {
+    return frame.text(row, index);
+  }
+
+  boolean isMissing(int row) {
+    return Double.isNaN(values[row]) && !words.get(row);
+  }
+
+  /** The values under a decimal mark. A cell that contradicts it is refused. */
+  double[] settle(char mark) {
+    int wrong = (mark == '.' ? onlyComma : onlyPoint).nextSetBit(0);
+    if (wrong >= 0) {
+      throw error(
+          wrong,
+          "does not fit the column's decimal "
+              + (mark == '.' ? "point" : "comma")
+              + ". Write all its numbers alike, set --decimal, or read the column as text with "
+              + typeOption("categorical")
+              + ".");
+    }
+    if (otherUnit >= 0) {
+      throw error(
+          otherUnit,
+          "has another percent or currency sign than the numbers above it. Write them all in one unit.");
+    }
+    NumberScanner scanner = new NumberScanner();
+    for (int row = 0; row < values.length; row++) {
+      if (mark == ','
+          && ambiguous.get(row)
+          && scanner.scan(frame.grid(), frame.rows()[row], index)) {
+        values[row] = scanner.withComma;
+      }
+      if (Double.isInfinite(values[row])) {
+        throw infinite(row);
+      }
+      if (missing.hasNumbers() && missing.contains(values[row])) {
+        values[row] = Double.NaN;
+      }
+    }
+    return values;
+  }
+
+  InputException infinite(int row) {
+    return error(
+        row,
+        "is infinite. Correct the cell, or read it as missing with " + missingOption(row) + ".");
+  }
+
+  InputException error(int row, String problem) {
+    return frame.error(row, index, name, problem);
+  }
+
+  String missingOption(int row) {
+    return "--missing=" + Words.quote(text(row));
+  }
+
+  String typeOption(String type) {
+    return Words.typeOption(name, type);
+  }
+}

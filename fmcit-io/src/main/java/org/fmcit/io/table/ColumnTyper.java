@@ -1,0 +1,279 @@
+package org.fmcit.io.table;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.fmcit.Column;
+import org.fmcit.ColumnType;
+import org.fmcit.InputException;
+import org.fmcit.io.table.TableSummary.LeftOut;
+import org.jspecify.annotations.Nullable;
+
+/** Decides from all its cells what a column is: numbers, levels, or nothing to test. */
+final class ColumnTyper {
+  private static final int FEW = 10;
+  private static final int MOST_DETECTED_LEVELS = 100;
+  private static final Set<String> INFINITIES = Set.of("inf", "infinity", "∞", "1.#inf");
+
+  private final ReadOptions options;
+  private final DecimalMarks marks;
+  private final Remarks remarks;
+  private final List<LeftOut> leftOut;
+
+  ColumnTyper(ReadOptions options, DecimalMarks marks, Remarks remarks, List<LeftOut> leftOut) {
+    this.options = options;
+    this.marks = marks;
+    this.remarks = remarks;
+    this.leftOut = leftOut;
+  }
+
+  /**
+   * The column, or null if it was added to those left out.
+   *
+   * @param index whether it stands where pandas and R put the names of the rows
+   */
+  @Nullable Column type(ColumnScan scan, boolean index) {
+    ColumnType chosen = options.types.get(scan.name);
+    if (chosen != null) {
+      return chosen == ColumnType.NUMERIC ? asNumbers(scan) : asLevels(scan, chosen);
+    }
+    boolean named = options.isNamed(scan.name);
+    if (scan.numbers == 0 && scan.words.isEmpty() && !named) {
+      return leaveOut(scan, "no values", "Check the file and --missing.");
+    }
+    if (index && !named && (!scan.words.isEmpty() || Bookkeeping.areWhole(scan.values))) {
+      return leaveOut(
+          scan,
+          "an unnamed index of the rows",
+          keepAs(scan, scan.words.isEmpty() ? "numeric" : "categorical"));
+    }
+    return scan.words.isEmpty() ? detectNumbers(scan, named) : detectText(scan, named);
+  }
+
+  private @Nullable Column detectNumbers(ColumnScan scan, boolean named) {
+    double[] values = scan.settle(marks.of(scan));
+    if (!named && Bookkeeping.isIdentifier(scan.name, values)) {
+      return leaveOut(scan, "an identifier", keepAs(scan, "numeric"));
+    }
+    if (!named && Bookkeeping.isDate(scan.name, values)) {
+      return leaveOut(scan, "dates", keepAs(scan, "numeric"));
+    }
+    if (!named
+        && (Bookkeeping.countsRows(values)
+            || (Bookkeeping.namesIdentifier(scan.name) && Bookkeeping.areWhole(values)))) {
+      remarks.notes.add(
+          "Column "
+              + Words.quote(scan.name)
+              + " is used as a measurement. If it only numbers rows or groups, leave it out with --drop, or use "
+              + scan.typeOption("categorical")
+              + ".");
+    }
+    return Column.numeric(scan.name, values);
+  }
+
+  private @Nullable Column detectText(ColumnScan scan, boolean named) {
+    Map<String, Integer> words = count(scan, false);
+    int wordCells = scan.words.cardinality();
+    if (wordCells > scan.numbers && hasDigit(words.keySet()) && Dates.areDates(words.keySet())) {
+      boolean iso = !Double.isNaN(Dates.days(scan.text(scan.words.nextSetBit(0))));
+      return named && iso
+          ? asDays(scan)
+          : leaveOut(
+              scan,
+              "dates or times",
+              iso
+                  ? keepAs(scan, "numeric")
+                  : "Write them as 2024-01-31 or as numbers, or use "
+                      + scan.typeOption("categorical")
+                      + ".");
+    }
+    if (scan.numbers > 0 && !Bookkeeping.namesIdentifier(scan.name) && areStray(scan, words)) {
+      throw strayWord(scan);
+    }
+    Set<String> labels = (scan.numbers == 0 ? words : count(scan, true)).keySet();
+    int distinct = labels.size();
+    int present = wordCells + scan.numbers;
+    boolean unique =
+        (distinct == present && distinct > 2) || (distinct > 2 * FEW && 2 * distinct > present);
+    if (unique || distinct > MOST_DETECTED_LEVELS) {
+      long spaces =
+          labels.stream().mapToLong(label -> label.chars().filter(c -> c == ' ').count()).sum();
+      String kind =
+          spaces >= 2L * distinct ? "free text" : unique ? "an identifier" : "too many categories";
+      return leaveOut(
+          scan,
+          kind
+              + ", with "
+              + distinct
+              + " different values such as "
+              + Words.quote(scan.text(scan.words.nextSetBit(0))),
+          keepAs(scan, "categorical"));
+    }
+    if (scan.numbers > 0) {
+      remarks.warnings.add(
+          "Column "
+              + Words.quote(scan.name)
+              + " mixes numbers with text such as "
+              + Words.quote(scan.text(scan.words.nextSetBit(0)))
+              + " and was read as categories. --levels gives them an order, and --missing marks a gap.");
+    }
+    Column column = Levels.ofText(scan, ColumnType.CATEGORICAL, labels);
+    warnOfCase(column);
+    return column;
+  }
+
+  /** Whether the words are slips in a column of numbers, rather than labels beside numeric ones. */
+  private static boolean areStray(ColumnScan scan, Map<String, Integer> words) {
+    int wordCells = scan.words.cardinality();
+    boolean whole = Bookkeeping.areWhole(scan.values);
+    int kinds = Levels.distinct(scan.values).length;
+    if (whole && words.size() > FEW && kinds > FEW && wordCells * 10L >= scan.numbers) {
+      // Codes such as ticket numbers, which are left out unless they recur.
+      return kinds + words.size() <= MOST_DETECTED_LEVELS
+          && 2 * (kinds + words.size()) <= wordCells + scan.numbers
+          && wordCells <= scan.numbers;
+    }
+    if (whole
+        && kinds <= FEW
+        && words.entrySet().stream()
+            .allMatch(word -> word.getValue() > 1 && isOpenClass(word.getKey()))) {
+      return false;
+    }
+    return scan.numbers >= wordCells
+        || (words.size() <= FEW && (kinds > FEW || (!whole && kinds > 1)));
+  }
+
+  /** The last or first class of a count, such as 3+ or &gt;5. */
+  private static boolean isOpenClass(String word) {
+    return word.matches("\\d+ ?(\\+|(or )?more)|[<>≤≥]=? ?\\d+");
+  }
+
+  private Column asNumbers(ColumnScan scan) {
+    if (scan.words.isEmpty()) {
+      return Column.numeric(scan.name, scan.settle(marks.of(scan)));
+    }
+    if (scan.numbers == 0) {
+      Set<String> labels = count(scan, false).keySet();
+      if (Dates.areDates(labels)) {
+        return asDays(scan);
+      }
+      if (Levels.truthValues(labels) != null) {
+        return Column.numeric(
+            scan.name, Levels.ofText(scan, ColumnType.CATEGORICAL, labels).values());
+      }
+    }
+    throw strayWord(scan);
+  }
+
+  private Column asDays(ColumnScan scan) {
+    double[] days = new double[scan.values.length];
+    for (int row = 0; row < days.length; row++) {
+      days[row] = scan.isMissing(row) ? Double.NaN : Dates.days(scan.text(row));
+      if (Double.isNaN(days[row]) && !scan.isMissing(row)) {
+        throw scan.error(
+            row,
+            "cannot be read as a number of days. Write dates as 2024-01-31 or 2024-01-31 14:30.");
+      }
+    }
+    remarks.notes.add(
+        "The dates in column " + Words.quote(scan.name) + " were read as days since 1970.");
+    return Column.numeric(scan.name, days);
+  }
+
+  private Column asLevels(ColumnScan scan, ColumnType type) {
+    List<String> order = options.levels.get(scan.name);
+    if (order != null) {
+      return Levels.ofOrder(scan, type, order);
+    }
+    Set<String> labels = count(scan, true).keySet();
+    String column = scan.frame.grid().source() + ": column " + Words.quote(scan.name);
+    if (labels.size() > Limits.LEVELS) {
+      throw new InputException(
+          column
+              + " has "
+              + labels.size()
+              + " different values, and the limit is "
+              + Limits.LEVELS
+              + " levels. Group them, or use it as numeric.");
+    }
+    // Unordered labels such as 1,2 need not be numbers at all.
+    boolean numbers =
+        scan.words.isEmpty()
+            && (type == ColumnType.ORDINAL || scan.onlyPoint.isEmpty() || scan.onlyComma.isEmpty());
+    if (numbers) {
+      return Levels.ofNumbers(scan.name, type, scan.settle(marks.of(scan)));
+    }
+    if (type == ColumnType.ORDINAL && labels.size() > 2 && Levels.truthValues(labels) == null) {
+      throw new InputException(
+          column
+              + " holds text, whose order is unknown. List its levels from lowest to highest, as in --levels "
+              + Words.quote(scan.name + "=" + String.join(",", labels))
+              + ".");
+    }
+    return Levels.ofText(scan, type, labels);
+  }
+
+  private static InputException strayWord(ColumnScan scan) {
+    int row = scan.words.nextSetBit(0);
+    String word = scan.text(row).toLowerCase(Locale.ROOT).replaceFirst("^[-+−]", "");
+    if (INFINITIES.contains(word)) {
+      return scan.infinite(row);
+    }
+    String header =
+        row == 0 ? " If this row belongs to the header, remove it or set --skip-lines." : "";
+    return scan.error(
+        row,
+        "is not a number, but the column is numeric. Correct the cell, read it as missing with "
+            + scan.missingOption(row)
+            + ", or use "
+            + scan.typeOption("categorical")
+            + "."
+            + header);
+  }
+
+  private void warnOfCase(Column column) {
+    Map<String, String> seen = new HashMap<>();
+    for (String level : column.levels()) {
+      String twin = seen.put(level.toLowerCase(Locale.ROOT), level);
+      if (twin != null) {
+        remarks.warnings.add(
+            "Column "
+                + Words.quote(column.name())
+                + " has both "
+                + Words.quote(twin)
+                + " and "
+                + Words.quote(level)
+                + ", which count as two categories.");
+        return;
+      }
+    }
+  }
+
+  /** How often each word occurs, and each number too if asked, in order of appearance. */
+  private static Map<String, Integer> count(ColumnScan scan, boolean withNumbers) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (int row = 0; row < scan.values.length; row++) {
+      if (withNumbers ? !scan.isMissing(row) : scan.words.get(row)) {
+        counts.merge(scan.text(row), 1, Integer::sum);
+      }
+    }
+    return counts;
+  }
+
+  /** Spares ordinary categories the cost of compiling the date patterns. */
+  private static boolean hasDigit(Set<String> labels) {
+    return labels.stream().anyMatch(label -> label.chars().anyMatch(Character::isDigit));
+  }
+
+  private static String keepAs(ColumnScan scan, String type) {
+    return "To use it, add " + scan.typeOption(type) + ".";
+  }
+
+  private @Nullable Column leaveOut(ColumnScan scan, String reason, String remedy) {
+    leftOut.add(new LeftOut(scan.name, reason, remedy));
+    return null;
+  }
+}

@@ -1,0 +1,34 @@
+package org.fmcit.io.table;
+
+import java.util.List;
+import org.fmcit.InputException;
+
+/**
+ * The table within a grid.
+ *
+ * @param names the name of each column, or "" where the header has none
+ * @param rows the rows of the grid that hold data
+ */
+record Frame(Grid grid, List<String> names, int[] rows) {
+
+  /** The text of a cell, by its position among the data rows. */
+  String text(int row, int column) {
+    return Words.normal(grid.text(rows[row], column));
+  }
+
+  /** Refuses a cell. The problem continues a sentence that starts with the cell's text. */
+  InputException error(int row, int column, String name, String problem) {
+    return new InputException(
+        grid.source()
+            + ", "
+            + grid.place(rows[row])
+            + " (data row "
+            + (row + 1)
+            + "), column "
+            + Words.quote(name)
+            + ": "
+            + Words.quote(text(row, column))
+            + " "
+            + problem);
+  }
+}

@@ -1,0 +1,54 @@
+package org.fmcit.io.table;
+
+import java.util.Locale;
+import org.fmcit.InputException;
+
+/** The largest input that is read, and the messages that refuse more. */
+final class Limits {
+  static final int BYTES = 1 << 30;
+  static final int ROWS = 20_000_000;
+  static final int COLUMNS = 100_000;
+  static final int CELLS = 200_000_000;
+  static final int CELL_BYTES = 1_000_000;
+  static final int LEVELS = 1_000;
+
+  /** The bytes are held twice while they are split, and the numbers come on top. */
+  private static final int HEAP_PER_BYTE = 3;
+
+  private Limits() {}
+
+  /** Refuses a text of this size before memory is spent on it. */
+  static void checkSize(String source, long bytes) {
+    checkUnpackedSize(source, bytes);
+    if (bytes * HEAP_PER_BYTE > Runtime.getRuntime().maxMemory()) {
+      throw outOfMemory(source);
+    }
+  }
+
+  static void checkUnpackedSize(String source, long bytes) {
+    if (bytes > BYTES) {
+      throw exceeded(source, BYTES, "bytes once unpacked");
+    }
+  }
+
+  static InputException exceeded(String source, int limit, String what) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s has more than %,d %s, which is the limit. Save a sample of the rows, or fewer columns.",
+            source,
+            limit,
+            what));
+  }
+
+  static InputException outOfMemory(String source) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return new InputException(
+        source
+            + " does not fit into Java's heap of "
+            + megabytes
+            + " MB. Give it more memory, as in JAVA_OPTS=-Xmx"
+            + (4 * megabytes / 1024 + 1)
+            + "g, or save a sample of the rows.");
+  }
+}

@@ -1,0 +1,48 @@
+package org.fmcit.io.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The cells that stand for "no value". */
+final class MissingMarkers {
+  /** "None" and "-" are not among them, since they are often real categories. */
+  private static final List<String> USUAL =
+      List.of(
+          "", "NA", "N/A", "n/a", "NaN", "nan", "NAN", "-nan", "null", "NULL", "Null", "*", "?",
+          ".", "#N/A", "#NA", "#NULL!", "<NA>", "NaT", "\\N");
+
+  private final Set<String> markers = new HashSet<>(USUAL);
+  private final List<Double> numbers = new ArrayList<>();
+
+  MissingMarkers(ReadOptions options) {
+    markers.removeAll(options.plainValues);
+    for (String marker : options.missingMarkers) {
+      markers.add(Words.normal(marker.strip()));
+      FormattedNumber number = FormattedNumber.parse(marker.strip());
+      double value = Double.isNaN(number.withPoint()) ? number.withComma() : number.withPoint();
+      if (!Double.isNaN(value)) {
+        numbers.add(value);
+      }
+    }
+  }
+
+  boolean contains(String cell) {
+    return cell.isEmpty() || markers.contains(cell);
+  }
+
+  /** Whether a marker is a number, such as -999, which then also stands for -999.0. */
+  boolean hasNumbers() {
+    return !numbers.isEmpty();
+  }
+
+  boolean contains(double value) {
+    for (double number : numbers) {
+      if (number == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
