@@ -40,6 +40,17 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- ICU (14 MB) serves only Tablesaw's own file readers, which the command never calls. -->
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -119,7 +130,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <excludeGroupIds>org.fmcit</excludeGroupIds>
-                  <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,LICENSE*,NOTICE*</includes>
+                  <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,LICENSE*,NOTICE*,about.html</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <outputDirectory>${generated}/licenses</outputDirectory>
                   <silent>true</silent>

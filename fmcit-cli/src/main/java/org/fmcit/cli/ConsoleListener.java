@@ -24,7 +24,7 @@ final class ConsoleListener implements ProgressListener {
   private String stage = "";
   private long stageStart;
   private long doneAtStart;
-  private long lastDrawn;
+  private volatile long lastDrawn;
   private boolean barVisible;
 
   ConsoleListener(PrintWriter err, boolean drawsBar, LongSupplier clockMillis) {
@@ -36,7 +36,9 @@ final class ConsoleListener implements ProgressListener {
 
   @Override
   public void progress(String name, long done, long total) {
-    if (drawsBar) {
+    // Most calls return here, so that busy threads do not queue for the lock.
+    if (drawsBar
+        && (done == 0 || done >= total || clockMillis.getAsLong() - lastDrawn >= REDRAW_MILLIS)) {
       draw(name, done, total);
     }
   }
