@@ -27,6 +27,7 @@ final class ColliderSearch {
   private final Options options;
   private final Rounds rounds;
   private final int[][] neighbours;
+  private final Neighbourhoods pools;
 
   /** The pairs whose triples need queries. */
   private final List<Pair> tested = new ArrayList<>();
@@ -38,6 +39,7 @@ final class ColliderSearch {
     this.options = options;
     this.rounds = rounds;
     neighbours = skeleton.neighbours();
+    pools = new Neighbourhoods(neighbours, neighbours);
   }
 
   Triples run(Examiner main, @Nullable Examiner screen) {
@@ -121,8 +123,7 @@ final class ColliderSearch {
   /** The subsets of either end's neighbours, the smallest first. */
   private List<Query> candidates(int item, int most) {
     Pair pair = tested.get(item);
-    return Queries.first(
-        Queries.chain(depth(pair) + 1, size -> Queries.ofNeighbours(pair, neighbours, size)), most);
+    return Queries.first(Queries.chain(depth(pair) + 1, size -> pools.queries(pair, size)), most);
   }
 
   private double candidateCount(Pair pair, int shared) {

@@ -11,15 +11,11 @@ import org.fmcit.Seed;
  * looks again at the edges that are left.
  */
 record Gpc(DataSet data, Options options, Examiner screen, Rounds rounds) {
-  /** Prunes the skeleton and returns the number of edges that the screen left. */
-  long run(Skeleton skeleton, Examiner main) {
-    Pruner screening = new Pruner(skeleton, rounds, Stage.SCREEN, options.needsAllSets());
-    PcStable.run(screening, screen, options.screenDepth(), false);
-    long screenEdges = skeleton.edgeCount();
+  /** Refines a skeleton that the screen has pruned. */
+  void refine(Skeleton skeleton, Examiner main) {
     List<Pair> edges = skeleton.openEdges();
     Pruner refinement = new Pruner(skeleton, rounds, Stage.SKELETON, false);
     EdgePlan.carryOut(edges, plan(skeleton, edges), refinement, main);
-    return screenEdges;
   }
 
   private List<EdgePlan> plan(Skeleton skeleton, List<Pair> edges) {
@@ -44,7 +40,7 @@ record Gpc(DataSet data, Options options, Examiner screen, Rounds rounds) {
     for (double alpha : options.stabAlphas()) {
       Skeleton skeleton = new Skeleton(data.columnCount(), rules, rounds.log());
       Pruner pruner = new Pruner(skeleton, rounds, Stage.GUIDANCE, false);
-      PcStable.run(pruner, screen.at(alpha), options.screenDepth(), false);
+      PcStable.run(pruner, screen.at(alpha), options.screenDepth(), Options.UNLIMITED);
       screens.add(skeleton.neighbours());
     }
     return screens;

@@ -19,9 +19,13 @@ final class NodeSets {
     return true;
   }
 
+  /** The other nodes in their order, which need not be ascending. */
   static int[] without(int[] set, int node) {
-    int at = Arrays.binarySearch(set, node);
-    if (at < 0) {
+    int at = 0;
+    while (at < set.length && set[at] != node) {
+      at++;
+    }
+    if (at == set.length) {
       return set;
     }
     int[] rest = Arrays.copyOf(set, set.length - 1);

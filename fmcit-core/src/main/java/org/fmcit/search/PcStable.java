@@ -15,25 +15,21 @@ final class PcStable {
   /** A search that may stop itself does so before a level that could take more queries. */
   static final int MOST_QUERIES_A_LEVEL = 20_000_000;
 
-  /** It never stops itself at or below this level. */
-  private static final int LEAST_DEPTH = 2;
-
   private static final double QUERIES_WORTH_A_NOTE = 1e9;
 
   private PcStable() {}
 
-  /** Prunes to the depth. Returns the last level done if the search had to stop itself early. */
-  static OptionalInt run(Pruner pruner, Examiner examiner, int depth, boolean mayStopItself) {
+  /** Prunes to the depth. Past {@code sureDepth} it may stop itself, and returns its last level. */
+  static OptionalInt run(Pruner pruner, Examiner examiner, int depth, int sureDepth) {
     pruner.pruneMarginally(examiner);
     boolean bothWays = examiner.test().isAskedBothWays();
+    Neighbourhoods pools = Neighbourhoods.strongestFirst(pruner.skeleton());
     for (int level = 1; level <= depth; level++) {
-      int[][] neighbours = pruner.skeleton().neighbours();
+      Neighbourhoods frozen = pools.within(pruner.skeleton());
       List<Pair> edges = new ArrayList<>();
       double most = 0;
       for (Pair edge : pruner.skeleton().openEdges()) {
-        double sets =
-            NodeSets.subsetCount(neighbours[edge.x()].length - 1, level)
-                + NodeSets.subsetCount(neighbours[edge.y()].length - 1, level);
+        double sets = frozen.mostQueries(edge, level);
         most += sets;
         if (sets > 0) {
           edges.add(edge);
@@ -42,7 +38,7 @@ final class PcStable {
       if (edges.isEmpty()) {
         break;
       }
-      if (mayStopItself && level > LEAST_DEPTH && most > MOST_QUERIES_A_LEVEL) {
+      if (level > sureDepth && most > MOST_QUERIES_A_LEVEL) {
         return OptionalInt.of(level - 1);
       }
       if (most > QUERIES_WORTH_A_NOTE) {
@@ -52,8 +48,8 @@ final class PcStable {
       IntFunction<Iterable<Query>> queries =
           item ->
               bothWays
-                  ? Queries.ofNeighboursBothWays(edges.get(item), neighbours, size)
-                  : Queries.ofNeighbours(edges.get(item), neighbours, size);
+                  ? frozen.queriesBothWays(edges.get(item), size)
+                  : frozen.queries(edges.get(item), size);
       pruner.prune(examiner.expecting(Queries.chain(edges.size(), queries)), level, edges, queries);
     }
     return OptionalInt.empty();

@@ -12,6 +12,8 @@ import org.fmcit.TestResult;
  * @param findsAllSets whether to go on after an edge's first separating set and keep their union
  */
 record Pruner(Skeleton skeleton, Rounds rounds, Stage stage, boolean findsAllSets) {
+  private static final int MOST_LOGGED_AN_EDGE = 1_000_000;
+
   /** Tests every open edge without conditions. A node's row is one piece of work. */
   void pruneMarginally(Examiner examiner) {
     int nodes = skeleton.nodeCount();
@@ -75,7 +77,7 @@ record Pruner(Skeleton skeleton, Rounds rounds, Stage stage, boolean findsAllSet
         }
         union = NodeSets.union(union, query.given());
       }
-      if (block.size() > Rounds.MOST_LOGGED) {
+      if (block.size() > MOST_LOGGED_AN_EDGE) {
         block.keepBest();
       }
     }

@@ -25,24 +25,6 @@ final class Queries {
     return () -> new SubsetIterator(x, y, pool, size, skipped);
   }
 
-  /** The pair given each subset of a size of either end's other neighbours, each set once. */
-  static Iterable<Query> ofNeighbours(Pair pair, int[][] neighbours, int size) {
-    int[] first = NodeSets.without(neighbours[pair.x()], pair.y());
-    int[] second = NodeSets.without(neighbours[pair.y()], pair.x());
-    return chain(
-        subsets(pair.x(), pair.y(), first, size),
-        subsets(pair.x(), pair.y(), second, size, set -> NodeSets.containsAll(first, set)));
-  }
-
-  /** As {@link #ofNeighbours}, but each end is X for its own sets, shared or not. */
-  static Iterable<Query> ofNeighboursBothWays(Pair pair, int[][] neighbours, int size) {
-    int x = pair.x();
-    int y = pair.y();
-    return chain(
-        subsets(x, y, NodeSets.without(neighbours[x], y), size),
-        subsets(y, x, NodeSets.without(neighbours[y], x), size));
-  }
-
   static List<Query> first(Iterable<Query> queries, int most) {
     List<Query> taken = new ArrayList<>();
     for (Iterator<Query> rest = queries.iterator(); taken.size() < most && rest.hasNext(); ) {

@@ -11,7 +11,7 @@ import org.fmcit.Context;
  */
 final class Rounds {
   /** A round that would take the log past this many conditional answers keeps one an item. */
-  static final int MOST_LOGGED = 8_000_000;
+  private static final int MOST_LOGGED = 8_000_000;
 
   private static final int PROGRESS_STEPS = 200;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.fmcit.CiTest;
@@ -118,11 +119,11 @@ final class SearchRun {
 
   private void findSkeleton() {
     if (screen != null) {
-      screenEdges = new Gpc(data, options, screen, rounds).run(skeleton, main);
+      runPcStable(Stage.SCREEN, screen, "screen-depth", options.screenDepth(), 1);
+      screenEdges = skeleton.edgeCount();
+      new Gpc(data, options, screen, rounds).refine(skeleton, main);
     } else {
-      Pruner pruner = new Pruner(skeleton, rounds, Stage.SKELETON, options.needsAllSets());
-      boolean mayStopItself = DefaultLevels.isAuto(discovery.settings(), "depth");
-      PcStable.run(pruner, main, options.depth(), mayStopItself).ifPresent(this::stoppedAt);
+      runPcStable(Stage.SKELETON, main, "depth", options.depth(), 2);
     }
     if (options.search() == Search.FCI
         && new PossibleDSep(skeleton, options, rounds).run(main, screen)) {
@@ -135,15 +136,26 @@ final class SearchRun {
     }
   }
 
-  private void stoppedAt(int depth) {
-    settings = settings.and("depth", depth);
-    options = Options.parse(settings);
-    warnings.add(
-        "The search stopped at depth "
-            + depth
-            + ", because the next level could take over "
-            + PcStable.MOST_QUERIES_A_LEVEL / 1_000_000
-            + " million queries. Set the depth to go on; -1 lifts the limit.");
+  /** A depth that the user left at {@code auto} may be cut, but not below {@code sureDepth}. */
+  private void runPcStable(
+      Stage stage, Examiner examiner, String setting, int depth, int sureDepth) {
+    Pruner pruner = new Pruner(skeleton, rounds, stage, options.needsAllSets());
+    boolean auto = DefaultLevels.isAuto(discovery.settings(), setting);
+    OptionalInt last = PcStable.run(pruner, examiner, depth, auto ? sureDepth : Options.UNLIMITED);
+    if (last.isPresent()) {
+      settings = settings.and(setting, last.getAsInt());
+      options = Options.parse(settings);
+      warnings.add(
+          "The graph is dense, so "
+              + setting
+              + " was cut to "
+              + last.getAsInt()
+              + ": the next level could take over "
+              + PcStable.MOST_QUERIES_A_LEVEL / 1_000_000
+              + " million queries. Set "
+              + setting
+              + " to go on; -1 lifts the limit.");
+    }
   }
 
   private void orient(MarkedGraph marked) {

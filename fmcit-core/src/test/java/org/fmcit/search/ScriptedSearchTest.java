@@ -188,6 +188,28 @@ class ScriptedSearchTest {
   }
 
   @Test
+  void aHubIsTriedFirstAndCutsTheScreenShortWithAWarning() {
+    int hub = 200;
+    CiTest star =
+        new Scripted(query -> TestResult.undecided(0)) {
+          @Override
+          public FittedTest fit(DataSet data, Context context) {
+            return query ->
+                TestResult.of(
+                    query.x() == hub || query.y() == hub ? 9 : 5, query.isGiven(hub) ? 1 : 0, 20);
+          }
+        };
+    DiscoveryResult result =
+        search("gpc", star).with("skeleton-only", true).run(data(400), CONTEXT);
+    assertThat(result.graph().edges()).hasSize(399);
+    assertThat(result.queries().screen()).isLessThan(400 * 400 * 5);
+    assertThat(result.settings().asMap())
+        .containsEntry("screen-depth", "1")
+        .containsEntry("depth", "2");
+    assertThat(result.warnings()).singleElement().asString().contains("screen-depth was cut to 1");
+  }
+
+  @Test
   void colliderQueriesKeepToTheirBudget() {
     QueryCounts counts =
         search("gpc", noise(2))
