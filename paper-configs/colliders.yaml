@@ -1,7 +1,8 @@
 format: 1
 title: The collider rules
 notes: |
-  The rules orient the same skeletons. The scores are against the CPDAG of the true graph.
+  The rules orient the same skeletons. The scores are against the CPDAG of the true graph. With a
+  `collider-budget` of 0 the screen's answers decide; `sepset` ignores the budget.
 seed: 1
 trials: 10
 
@@ -18,12 +19,14 @@ experiments:
     methods:
       - name: default
         search: gpc
-        grid: &rules {collider-rule: [sepset, conservative, majority, max-p]}
+        grid:
+          collider-rule: &rules [sepset, conservative, majority, max-p]
+          collider-budget: [0, 4]
       - name: pc-fisherz
         search: pc
         test: fisherz
         settings: {alpha: 0.01}
-        grid: *rules
+        grid: {collider-rule: *rules}
         only: [linear-sem]
     columns: [arrow-precision, arrow-recall, cpdag-shd, queries, seconds]
     plots: [{y: arrow-precision}, {y: arrow-recall}, {y: cpdag-shd}]

@@ -17,7 +17,7 @@ public interface JobRunner {
   /**
    * Starts the jobs roughly in order and returns when none is running.
    *
-   * @param threadsPerJob the threads that each job should have
+   * @param threadsPerJob the threads that each job should have, or all there are if fewer
    */
   void run(List<Job> jobs, int threadsPerJob, Context context, Sink sink);
 

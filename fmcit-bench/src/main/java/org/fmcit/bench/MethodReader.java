@@ -90,10 +90,9 @@ record MethodReader(
 
   private List<Row.Part> parts(Entry entry, DataReader.Data on, Method method) {
     List<Row.Part> parts = new ArrayList<>();
+    int most = entry.find("trials").map(ExperimentReader::trials).orElse(Integer.MAX_VALUE);
     for (Source source : on.sources()) {
-      int count =
-          entry.find("trials").map(ExperimentReader::trials).orElse(trials.get(parts.size()));
-      parts.add(new Row.Part(new Cell(source, method), count));
+      parts.add(new Row.Part(new Cell(source, method), Math.min(most, trials.get(parts.size()))));
     }
     return List.copyOf(parts);
   }

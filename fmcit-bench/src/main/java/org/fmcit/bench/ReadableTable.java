@@ -94,7 +94,7 @@ record ReadableTable(Experiment experiment, List<Result> results) {
         experiment.kind() == Kind.RATES
             ? "Trials are null + alternative. Rates have 95% Wilson intervals."
             : "Mean ± standard deviation over the trials.");
-    if (levels().size() == 1) {
+    if (levels().size() == 1 && Texts.isNumber(levels().get(0))) {
       notes.set(0, notes.get(0) + " The level is alpha = " + levels().get(0) + ".");
     }
     if (experiment.columns().contains(Metric.SECONDS)) {

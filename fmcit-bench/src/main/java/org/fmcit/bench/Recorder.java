@@ -19,6 +19,7 @@ final class Recorder implements JobRunner.Sink {
   private final BitSet done = new BitSet();
   private final List<Job> changed = new ArrayList<>();
   private double lastNote;
+  private int finished;
   private int contended;
 
   Recorder(List<Job> jobs, TrialStore store, ProgressListener listener, double budgetSeconds) {
@@ -47,6 +48,7 @@ final class Recorder implements JobRunner.Sink {
       contended++;
     }
     done.set(index);
+    finished++;
     report();
   }
 
@@ -56,7 +58,7 @@ final class Recorder implements JobRunner.Sink {
   }
 
   synchronized int finished() {
-    return done.cardinality();
+    return finished;
   }
 
   /** How many of the finished trials ran beside other work. */
@@ -70,7 +72,6 @@ final class Recorder implements JobRunner.Sink {
   }
 
   private void report() {
-    int finished = finished();
     listener.progress("trials", finished, jobs.size());
     if (elapsed() - lastNote >= SECONDS_BETWEEN_NOTES && finished < jobs.size()) {
       lastNote = elapsed();
