@@ -36,7 +36,7 @@ final class JavaTrainer implements Trainer {
     layers = new TrainedLayer[count];
     values = new float[count + 1][];
     for (int l = 0; l < count; l++) {
-      layers[l] = new TrainedLayer(kernels, start.layers().get(l), l == 0, CHUNK);
+      layers[l] = new TrainedLayer(kernels, start.layers().get(l), l == 0);
       values[l] = layers[l].newInputs(CHUNK);
       parameters.add(layers[l].parameters());
     }

@@ -8,7 +8,7 @@ package org.fmcit.backend.internal;
  * @param depth the columns of A and the rows of B
  * @param aDown the distance between the rows of A
  * @param aAcross the distance between the columns of A
- * @param start from {@code startOffset} on, one value for each row of C
+ * @param start from {@code startOffset} on, one value for each row of C; empty for zeros
  */
 record Product(
     int rows,
@@ -22,6 +22,10 @@ record Product(
     int startOffset,
     boolean rectify) {
   static final int TILE_ROWS = 4;
+
+  float startOf(int row) {
+    return start.length == 0 ? 0 : start[startOffset + row];
+  }
 
   /** The smallest multiple of {@code unit} that is at least {@code size}. */
   static int pad(int size, int unit) {

@@ -29,11 +29,11 @@ final class ScalarKernels implements Kernels {
   }
 
   private static void twoByFour(Product p, float[] a, float[] b, float[] c, int row, int column) {
-    float upper0 = p.start()[p.startOffset() + row];
+    float upper0 = p.startOf(row);
     float upper1 = upper0;
     float upper2 = upper0;
     float upper3 = upper0;
-    float lower0 = p.start()[p.startOffset() + row + 1];
+    float lower0 = p.startOf(row + 1);
     float lower1 = lower0;
     float lower2 = lower0;
     float lower3 = lower0;

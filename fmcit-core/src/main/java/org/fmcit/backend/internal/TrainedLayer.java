@@ -7,6 +7,8 @@ import org.fmcit.backend.Network;
  * more row of weights, fed by a column of ones, so that one product serves each direction.
  */
 final class TrainedLayer {
+  private static final float[] ZEROS = {};
+
   private final Kernels kernels;
   private final int trueInputs;
   private final int trueOutputs;
@@ -22,9 +24,8 @@ final class TrainedLayer {
   private final Parameters parameters;
   private final float[] transposed;
   private final float[] partialGradient;
-  private final float[] zeros;
 
-  TrainedLayer(Kernels kernels, Network.Layer layer, boolean first, int mostRows) {
+  TrainedLayer(Kernels kernels, Network.Layer layer, boolean first) {
     this.kernels = kernels;
     int lanes = kernels.lanes();
     trueInputs = layer.inputs();
@@ -44,7 +45,6 @@ final class TrainedLayer {
     parameters = Parameters.of(weights);
     transposed = new float[trueOutputs * inputStride];
     partialGradient = new float[weights.length];
-    zeros = new float[Math.max(mostRows, weightRows)];
   }
 
   Parameters parameters() {
@@ -82,7 +82,7 @@ final class TrainedLayer {
             1,
             weightStride,
             outputStride,
-            zeros,
+            ZEROS,
             0,
             rectify);
     kernels.multiply(shape, in, averaged ? parameters.average() : parameters.values(), out);
@@ -92,7 +92,7 @@ final class TrainedLayer {
   void gradient(int rows, float[] in, float[] outGradient, boolean add) {
     Product shape =
         new Product(
-            weightRows, outputs, rows, 1, inputStride, outputStride, weightStride, zeros, 0, false);
+            weightRows, outputs, rows, 1, inputStride, outputStride, weightStride, ZEROS, 0, false);
     float[] gradient = parameters.gradient();
     kernels.multiply(shape, in, outGradient, add ? partialGradient : gradient);
     for (int i = 0; add && i < gradient.length; i++) {
@@ -120,7 +120,7 @@ final class TrainedLayer {
             1,
             inputStride,
             inputStride,
-            zeros,
+            ZEROS,
             0,
             false);
     kernels.multiply(shape, outGradient, transposed, inGradient);

@@ -1,7 +1,6 @@
 package org.fmcit.backend.internal;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -15,7 +14,6 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorTiles {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   private static final int LANES = FLOATS.length();
 
   private VectorTiles() {}
@@ -26,36 +24,51 @@ final class VectorTiles {
       int left = (p.columns() - column) / LANES;
       // Two tiles of two beat one of three and one of one.
       int vectors = left == 4 ? 2 : Math.min(3, left);
+      int end = p.depth() * p.bStride() + column;
       for (int row = 0; row < p.rows(); row += Product.TILE_ROWS) {
+        int first = row * p.aDown();
+        int at = row * p.cStride() + column;
         switch (vectors) {
-          case 3 -> threeWide(p, a, b, c, row, column);
-          case 2 -> twoWide(p, a, b, c, row, column);
-          default -> oneWide(p, a, b, c, row, column);
+          case 3 -> threeWide(a, first, p.aDown(), p.aAcross(), b, column, end, p.bStride(), c, at, p.cStride());
+          case 2 -> twoWide(a, first, p.aDown(), p.aAcross(), b, column, end, p.bStride(), c, at, p.cStride());
+          default -> oneWide(a, first, p.aDown(), p.aAcross(), b, column, end, p.bStride(), c, at, p.cStride());
         }
       }
       column += vectors * LANES;
     }
+    if (p.rectify() || p.start().length > 0) {
+      finish(p, c);
+    }
   }
 
-  private static void threeWide(Product p, float[] a, float[] b, float[] c, int row, int column) {
-    FloatVector c00 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row]);
-    FloatVector c01 = c00;
-    FloatVector c02 = c00;
-    FloatVector c10 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 1]);
-    FloatVector c11 = c10;
-    FloatVector c12 = c10;
-    FloatVector c20 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 2]);
-    FloatVector c21 = c20;
-    FloatVector c22 = c20;
-    FloatVector c30 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 3]);
-    FloatVector c31 = c30;
-    FloatVector c32 = c30;
-    int down = p.aDown();
-    int across = p.aAcross();
-    int stride = p.bStride();
-    int left = row * down;
-    int end = p.depth() * stride + column;
-    for (int top = column; top < end; top += stride, left += across) {
+  private static void finish(Product p, float[] c) {
+    int floor = p.rectify() ? 0 : Integer.MIN_VALUE;
+    for (int row = 0; row < p.rows(); row++) {
+      int from = row * p.cStride();
+      finishRow(c, from, from + p.columns(), p.startOf(row), floor);
+    }
+  }
+
+  private static void finishRow(float[] c, int from, int to, float start, int floor) {
+    for (int at = from; at != to; at += LANES) {
+      FloatVector.fromArray(FLOATS, c, at).add(start).reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
+    }
+  }
+
+  private static void threeWide(float[] a, int first, int down, int across, float[] b, int column, int end, int stride, float[] c, int at, int cStride) {
+    FloatVector c00 = FloatVector.zero(FLOATS);
+    FloatVector c01 = FloatVector.zero(FLOATS);
+    FloatVector c02 = FloatVector.zero(FLOATS);
+    FloatVector c10 = FloatVector.zero(FLOATS);
+    FloatVector c11 = FloatVector.zero(FLOATS);
+    FloatVector c12 = FloatVector.zero(FLOATS);
+    FloatVector c20 = FloatVector.zero(FLOATS);
+    FloatVector c21 = FloatVector.zero(FLOATS);
+    FloatVector c22 = FloatVector.zero(FLOATS);
+    FloatVector c30 = FloatVector.zero(FLOATS);
+    FloatVector c31 = FloatVector.zero(FLOATS);
+    FloatVector c32 = FloatVector.zero(FLOATS);
+    for (int top = column, left = first; top < end; top += stride, left += across) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
       FloatVector b1 = FloatVector.fromArray(FLOATS, b, top + LANES);
       FloatVector b2 = FloatVector.fromArray(FLOATS, b, top + 2 * LANES);
@@ -76,40 +89,30 @@ final class VectorTiles {
       c31 = a3.fma(b1, c31);
       c32 = a3.fma(b2, c32);
     }
-    IntVector floor = IntVector.broadcast(INTS, p.rectify() ? 0 : Integer.MIN_VALUE);
-    int at = row * p.cStride() + column;
-    c00.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c01.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    c02.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + 2 * LANES);
-    at += p.cStride();
-    c10.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c11.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    c12.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + 2 * LANES);
-    at += p.cStride();
-    c20.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c21.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    c22.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + 2 * LANES);
-    at += p.cStride();
-    c30.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c31.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    c32.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + 2 * LANES);
+    c00.intoArray(c, at);
+    c01.intoArray(c, at + LANES);
+    c02.intoArray(c, at + 2 * LANES);
+    c10.intoArray(c, at + cStride);
+    c11.intoArray(c, at + cStride + LANES);
+    c12.intoArray(c, at + cStride + 2 * LANES);
+    c20.intoArray(c, at + 2 * cStride);
+    c21.intoArray(c, at + 2 * cStride + LANES);
+    c22.intoArray(c, at + 2 * cStride + 2 * LANES);
+    c30.intoArray(c, at + 3 * cStride);
+    c31.intoArray(c, at + 3 * cStride + LANES);
+    c32.intoArray(c, at + 3 * cStride + 2 * LANES);
   }
 
-  private static void twoWide(Product p, float[] a, float[] b, float[] c, int row, int column) {
-    FloatVector c00 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row]);
-    FloatVector c01 = c00;
-    FloatVector c10 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 1]);
-    FloatVector c11 = c10;
-    FloatVector c20 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 2]);
-    FloatVector c21 = c20;
-    FloatVector c30 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 3]);
-    FloatVector c31 = c30;
-    int down = p.aDown();
-    int across = p.aAcross();
-    int stride = p.bStride();
-    int left = row * down;
-    int end = p.depth() * stride + column;
-    for (int top = column; top < end; top += stride, left += across) {
+  private static void twoWide(float[] a, int first, int down, int across, float[] b, int column, int end, int stride, float[] c, int at, int cStride) {
+    FloatVector c00 = FloatVector.zero(FLOATS);
+    FloatVector c01 = FloatVector.zero(FLOATS);
+    FloatVector c10 = FloatVector.zero(FLOATS);
+    FloatVector c11 = FloatVector.zero(FLOATS);
+    FloatVector c20 = FloatVector.zero(FLOATS);
+    FloatVector c21 = FloatVector.zero(FLOATS);
+    FloatVector c30 = FloatVector.zero(FLOATS);
+    FloatVector c31 = FloatVector.zero(FLOATS);
+    for (int top = column, left = first; top < end; top += stride, left += across) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
       FloatVector b1 = FloatVector.fromArray(FLOATS, b, top + LANES);
       FloatVector a0 = FloatVector.broadcast(FLOATS, a[left]);
@@ -125,32 +128,22 @@ final class VectorTiles {
       c30 = a3.fma(b0, c30);
       c31 = a3.fma(b1, c31);
     }
-    IntVector floor = IntVector.broadcast(INTS, p.rectify() ? 0 : Integer.MIN_VALUE);
-    int at = row * p.cStride() + column;
-    c00.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c01.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    at += p.cStride();
-    c10.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c11.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    at += p.cStride();
-    c20.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c21.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
-    at += p.cStride();
-    c30.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    c31.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at + LANES);
+    c00.intoArray(c, at);
+    c01.intoArray(c, at + LANES);
+    c10.intoArray(c, at + cStride);
+    c11.intoArray(c, at + cStride + LANES);
+    c20.intoArray(c, at + 2 * cStride);
+    c21.intoArray(c, at + 2 * cStride + LANES);
+    c30.intoArray(c, at + 3 * cStride);
+    c31.intoArray(c, at + 3 * cStride + LANES);
   }
 
-  private static void oneWide(Product p, float[] a, float[] b, float[] c, int row, int column) {
-    FloatVector c00 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row]);
-    FloatVector c10 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 1]);
-    FloatVector c20 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 2]);
-    FloatVector c30 = FloatVector.broadcast(FLOATS, p.start()[p.startOffset() + row + 3]);
-    int down = p.aDown();
-    int across = p.aAcross();
-    int stride = p.bStride();
-    int left = row * down;
-    int end = p.depth() * stride + column;
-    for (int top = column; top < end; top += stride, left += across) {
+  private static void oneWide(float[] a, int first, int down, int across, float[] b, int column, int end, int stride, float[] c, int at, int cStride) {
+    FloatVector c00 = FloatVector.zero(FLOATS);
+    FloatVector c10 = FloatVector.zero(FLOATS);
+    FloatVector c20 = FloatVector.zero(FLOATS);
+    FloatVector c30 = FloatVector.zero(FLOATS);
+    for (int top = column, left = first; top < end; top += stride, left += across) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
       FloatVector a0 = FloatVector.broadcast(FLOATS, a[left]);
       c00 = a0.fma(b0, c00);
@@ -161,14 +154,9 @@ final class VectorTiles {
       FloatVector a3 = FloatVector.broadcast(FLOATS, a[left + 3 * down]);
       c30 = a3.fma(b0, c30);
     }
-    IntVector floor = IntVector.broadcast(INTS, p.rectify() ? 0 : Integer.MIN_VALUE);
-    int at = row * p.cStride() + column;
-    c00.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    at += p.cStride();
-    c10.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    at += p.cStride();
-    c20.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
-    at += p.cStride();
-    c30.reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
+    c00.intoArray(c, at);
+    c10.intoArray(c, at + cStride);
+    c20.intoArray(c, at + 2 * cStride);
+    c30.intoArray(c, at + 3 * cStride);
   }
 }
