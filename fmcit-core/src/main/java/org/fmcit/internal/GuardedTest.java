@@ -1,11 +1,15 @@
 package org.fmcit.internal;
 
+import java.util.AbstractCollection;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
+import java.util.Iterator;
+import java.util.Spliterators;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.fmcit.CiTest;
 import org.fmcit.Column;
 import org.fmcit.Context;
@@ -87,12 +91,26 @@ public final class GuardedTest implements FittedTest {
 
   @Override
   public FittedTest announce(Collection<Query> queries) {
-    queries.forEach(this::check);
-    List<Query> expected =
-        queries.stream()
-            .filter(query -> isShared(query) && !hasConstantEnd(query))
-            .map(query -> withoutConstants(query).map(positions))
-            .toList();
+    // A view, so that a test that ignores announcements never walks through millions of queries.
+    Collection<Query> expected =
+        new AbstractCollection<>() {
+          @Override
+          public Iterator<Query> iterator() {
+            return moved().iterator();
+          }
+
+          @Override
+          public int size() {
+            return (int) moved().count();
+          }
+
+          private Stream<Query> moved() {
+            return StreamSupport.stream(
+                    Spliterators.spliteratorUnknownSize(queries.iterator(), 0), false)
+                .filter(query -> isShared(check(query)) && !hasConstantEnd(query))
+                .map(query -> withoutConstants(query).map(positions));
+          }
+        };
     return new GuardedTest(test, data, context, positions, () -> shared.get().announce(expected));
   }
 
@@ -127,7 +145,7 @@ public final class GuardedTest implements FittedTest {
     return ask.apply(fit(test, own.selectRows(rows), context.withoutProgress()), moved);
   }
 
-  private void check(Query query) {
+  private Query check(Query query) {
     for (int index : query.columns()) {
       if (index >= data.columnCount()) {
         throw new InputException(
@@ -149,6 +167,7 @@ public final class GuardedTest implements FittedTest {
                 + " unordered categories. Use fmcit-latent or basis (chisq or gsq if all columns are categories), or leave the column out.");
       }
     }
+    return query;
   }
 
   private static void requireRows(CiTest test, DataSet data, int conditions) {

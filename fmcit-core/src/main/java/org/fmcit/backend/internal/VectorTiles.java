@@ -29,9 +29,45 @@ final class VectorTiles {
         int first = row * p.aDown();
         int at = row * p.cStride() + column;
         switch (vectors) {
-          case 3 -> threeWide(a, first, p.aDown(), p.aAcross(), b, column, end, p.bStride(), c, at, p.cStride());
-          case 2 -> twoWide(a, first, p.aDown(), p.aAcross(), b, column, end, p.bStride(), c, at, p.cStride());
-          default -> oneWide(a, first, p.aDown(), p.aAcross(), b, column, end, p.bStride(), c, at, p.cStride());
+          case 3 ->
+              threeWide(
+                  a,
+                  first,
+                  p.aDown(),
+                  p.aAcross(),
+                  b,
+                  column,
+                  end,
+                  p.bStride(),
+                  c,
+                  at,
+                  p.cStride());
+          case 2 ->
+              twoWide(
+                  a,
+                  first,
+                  p.aDown(),
+                  p.aAcross(),
+                  b,
+                  column,
+                  end,
+                  p.bStride(),
+                  c,
+                  at,
+                  p.cStride());
+          default ->
+              oneWide(
+                  a,
+                  first,
+                  p.aDown(),
+                  p.aAcross(),
+                  b,
+                  column,
+                  end,
+                  p.bStride(),
+                  c,
+                  at,
+                  p.cStride());
         }
       }
       column += vectors * LANES;
@@ -51,11 +87,27 @@ final class VectorTiles {
 
   private static void finishRow(float[] c, int from, int to, float start, int floor) {
     for (int at = from; at != to; at += LANES) {
-      FloatVector.fromArray(FLOATS, c, at).add(start).reinterpretAsInts().max(floor).reinterpretAsFloats().intoArray(c, at);
+      FloatVector.fromArray(FLOATS, c, at)
+          .add(start)
+          .reinterpretAsInts()
+          .max(floor)
+          .reinterpretAsFloats()
+          .intoArray(c, at);
     }
   }
 
-  private static void threeWide(float[] a, int first, int down, int across, float[] b, int column, int end, int stride, float[] c, int at, int cStride) {
+  private static void threeWide(
+      float[] a,
+      int first,
+      int down,
+      int across,
+      float[] b,
+      int column,
+      int end,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c01 = FloatVector.zero(FLOATS);
     FloatVector c02 = FloatVector.zero(FLOATS);
@@ -103,7 +155,18 @@ final class VectorTiles {
     c32.intoArray(c, at + 3 * cStride + 2 * LANES);
   }
 
-  private static void twoWide(float[] a, int first, int down, int across, float[] b, int column, int end, int stride, float[] c, int at, int cStride) {
+  private static void twoWide(
+      float[] a,
+      int first,
+      int down,
+      int across,
+      float[] b,
+      int column,
+      int end,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c01 = FloatVector.zero(FLOATS);
     FloatVector c10 = FloatVector.zero(FLOATS);
@@ -138,7 +201,18 @@ final class VectorTiles {
     c31.intoArray(c, at + 3 * cStride + LANES);
   }
 
-  private static void oneWide(float[] a, int first, int down, int across, float[] b, int column, int end, int stride, float[] c, int at, int cStride) {
+  private static void oneWide(
+      float[] a,
+      int first,
+      int down,
+      int across,
+      float[] b,
+      int column,
+      int end,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c10 = FloatVector.zero(FLOATS);
     FloatVector c20 = FloatVector.zero(FLOATS);

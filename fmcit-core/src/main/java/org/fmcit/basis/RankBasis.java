@@ -1,0 +1,80 @@
+package org.fmcit.basis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fmcit.Column;
+import org.fmcit.internal.Indicators;
+import org.fmcit.internal.Ranks;
+
+/** The centred, orthonormal functions of one column: polynomials of its ranks, or its levels. */
+final class RankBasis {
+  static final int DEGREE = 6;
+
+  /** Rarer levels would break the chi-squared approximation. */
+  private static final int FEWEST_ROWS_OF_LEVEL = 5;
+
+  private final List<double[]> functions = new ArrayList<>();
+
+  private RankBasis(int rows) {
+    double[] constant = new double[rows];
+    Arrays.fill(constant, 1 / Math.sqrt(rows));
+    functions.add(constant);
+  }
+
+  /** In rising degree. A column with few distinct values has fewer functions. */
+  static float[][] of(Column column) {
+    RankBasis basis = new RankBasis(column.size());
+    if (column.isUnordered()) {
+      Arrays.stream(Indicators.of(column, FEWEST_ROWS_OF_LEVEL)).forEach(basis::add);
+    } else {
+      basis.addPolynomials(Ranks.mean(column.values()));
+    }
+    return basis.functions.stream().skip(1).map(RankBasis::single).toArray(float[][]::new);
+  }
+
+  private void addPolynomials(double[] ranks) {
+    int rows = ranks.length;
+    for (int degree = 1; degree <= DEGREE && functions.size() == degree; degree++) {
+      double[] next = functions.get(degree - 1).clone();
+      for (int row = 0; row < rows; row++) {
+        next[row] *= (2 * ranks[row] - 1) / rows - 1;
+      }
+      add(next);
+    }
+  }
+
+  private void add(double[] candidate) {
+    double before = dot(candidate, candidate);
+    for (double[] known : functions) {
+      subtract(candidate, dot(candidate, known), known);
+    }
+    double after = dot(candidate, candidate);
+    if (after > 1e-10 * before) {
+      subtract(candidate, 1 - 1 / Math.sqrt(after), candidate);
+      functions.add(candidate);
+    }
+  }
+
+  private static void subtract(double[] from, double factor, double[] other) {
+    for (int row = 0; row < from.length; row++) {
+      from[row] -= factor * other[row];
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int row = 0; row < a.length; row++) {
+      sum += a[row] * b[row];
+    }
+    return sum;
+  }
+
+  private static float[] single(double[] values) {
+    float[] rounded = new float[values.length];
+    for (int row = 0; row < values.length; row++) {
+      rounded[row] = (float) values[row];
+    }
+    return rounded;
+  }
+}
