@@ -1,5 +1,6 @@
 package org.fmcit.io;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -25,7 +26,8 @@ public final class Csv {
       return "";
     }
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    return whole ? Long.toString((long) value) : Double.toString(value);
+    // Double.toString is slow on Java 17, and gives other digits there than on later versions.
+    return whole ? Long.toString((long) value) : NumberOutput.toString(value, true);
   }
 
   /** A line of text cells, such as a header, with its line feed. */

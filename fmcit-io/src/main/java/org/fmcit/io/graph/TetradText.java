@@ -23,7 +23,7 @@ public final class TetradText {
   static final String EDGES = "Graph Edges:";
   private static final Pattern SYMBOL = Pattern.compile("[-<o]-[->o]|\\.\\.\\.");
   private static final Pattern NUMBER = Pattern.compile("\\d+\\.");
-  private static final Pattern OTHER_HEADING = Pattern.compile("Graph .*:|.* triples\\b.*:");
+  private static final Pattern OTHER_HEADING = Pattern.compile("(Graph |\\w.* triples\\b).*:");
 
   private record EdgeLine(int line, Edge edge) {}
 
@@ -79,7 +79,7 @@ public final class TetradText {
     }
     for (int i = nodesAt + 1; i < lines.size(); i++) {
       String line = lines.get(i);
-      if (i > edgesAt && OTHER_HEADING.matcher(line).matches()) {
+      if (i > edgesAt && isHeading(line)) {
         break;
       }
       try {
@@ -93,6 +93,10 @@ public final class TetradText {
       }
     }
     return build();
+  }
+
+  private static boolean isHeading(String line) {
+    return OTHER_HEADING.matcher(line).matches() && !SYMBOL.matcher(line).find();
   }
 
   private void addNodes(String line) {

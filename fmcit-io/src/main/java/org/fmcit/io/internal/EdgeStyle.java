@@ -9,6 +9,6 @@ public final class EdgeStyle {
 
   /** The width of the line of an edge that this share of the subsamples had. */
   public static double width(double stability) {
-    return 0.6 + 3 * stability;
+    return 0.5 + 2.5 * stability;
   }
 }

@@ -59,11 +59,12 @@ final class GraphLayout {
     }
     parts.forEach(GraphLayout::layOut);
     arrangeInRows();
+    List<Box> boxes = Arrays.stream(nodes).map(GraphLayout::box).toList();
     return new Drawing(
         GAP + parts.stream().mapToDouble(part -> part.getX() + part.getWidth()).max().orElse(0),
         GAP + parts.stream().mapToDouble(part -> part.getY() + part.getHeight()).max().orElse(0),
-        Arrays.stream(nodes).map(GraphLayout::box).toList(),
-        edges.stream().map(GraphLayout::route).toList());
+        boxes,
+        edges.stream().map(edge -> route(edge, boxes)).toList());
   }
 
   private void addPart(int start) {
@@ -128,11 +129,11 @@ final class GraphLayout {
         part.getX() + node.getX(), part.getY() + node.getY(), node.getWidth(), node.getHeight());
   }
 
-  private static List<Point> route(ElkEdge edge) {
+  private static List<Point> route(ElkEdge edge, List<Box> boxes) {
     if (edge.getSections().isEmpty()) {
       Box from = box((ElkNode) edge.getSources().get(0));
       Box to = box((ElkNode) edge.getTargets().get(0));
-      return List.of(from.border(to.centre()), to.border(from.centre()));
+      return Detours.route(from, to, boxes);
     }
     double left = edge.getContainingNode().getX();
     double top = edge.getContainingNode().getY();

@@ -16,7 +16,8 @@ import org.fmcit.search.Stability;
  * which drawing programs and word processors often drop.
  */
 public final class SvgImage {
-  private static final String INK = "#4a5568";
+  private static final String LINE_INK = "#8490a5";
+  private static final String MARK_INK = "#39455c";
   private static final int LONGEST_LABEL = 32;
   private static final double CIRCLE_RADIUS = 4.5;
   private static final double CORNER = 18;
@@ -35,7 +36,7 @@ public final class SvgImage {
     image.add("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 ", width, " ", height);
     image.add("\" width=\"", width, "\" height=\"", height, "\">\n");
     image.add("<rect class=\"paper\" width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
-    image.add("<g fill=\"none\" stroke=\"", INK, "\" stroke-linejoin=\"round\">\n");
+    image.add("<g fill=\"none\" stroke=\"", LINE_INK, "\" stroke-linejoin=\"round\">\n");
     for (int i = 0; i < graph.edges().size(); i++) {
       Edge edge = graph.edges().get(i);
       Optional<Double> share = stability.map(s -> s.adjacency(edge.from(), edge.to()));
@@ -82,7 +83,7 @@ public final class SvgImage {
     if (mark == Mark.CIRCLE) {
       Point centre = tip.towards(before, CIRCLE_RADIUS + 1);
       add("<circle cx=\"", px(centre.x()), "\" cy=\"", px(centre.y()), "\" r=\"");
-      add(px(CIRCLE_RADIUS), "\" fill=\"#fff\" stroke-width=\"1.5\"/>");
+      add(px(CIRCLE_RADIUS), "\" fill=\"#fff\" stroke=\"", MARK_INK, "\" stroke-width=\"1.5\"/>");
       return tip.towards(before, 2 * CIRCLE_RADIUS + 1);
     }
     if (mark == Mark.ARROW) {
@@ -90,7 +91,7 @@ public final class SvgImage {
       Point base = tip.towards(before, length);
       double dx = 0.45 * (tip.y() - base.y());
       double dy = 0.45 * (base.x() - tip.x());
-      add("<path class=\"head\" fill=\"", INK, "\" stroke=\"none\" d=\"M", at(tip));
+      add("<path class=\"head\" fill=\"", MARK_INK, "\" stroke=\"none\" d=\"M", at(tip));
       add("L", at(new Point(base.x() + dx, base.y() + dy)));
       add("L", at(new Point(base.x() - dx, base.y() - dy)), "Z\"/>");
       return tip.towards(before, length - 1);

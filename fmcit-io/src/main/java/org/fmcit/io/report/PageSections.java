@@ -108,7 +108,7 @@ final class PageSections {
             note("Directions that the tests called for and that were not drawn."),
             bullets(result.conflicts()),
             tag("h3", "Ambiguous triples (" + Text.grouped(result.ambiguousTriples().size()) + ")"),
-            note("The tests disagree on whether both outer columns point at the middle one."),
+            note("Triples for which the tests leave open whether both ends point at the middle."),
             bullets(result.ambiguousTriples())));
   }
 

@@ -77,7 +77,7 @@ function reason(pair) {
 
 function testFacts(pair) {
   const facts = {
-    Given: pair.given.length ? pair.given.map((node) => names[node]).join(", ") : "nothing",
+    Given: pair.given.length ? html("span", { class: "given-names" }, pair.given.map((node) => names[node]).join(", ")) : "nothing",
     "p-value": `${pair.p.replace(">=", "at least ").replace("<=", "at most ")} (level ${pair.alpha})`,
     Statistic: pair.statistic || "none",
     Test: `${pair.test}, on ${pair.rows} rows`,
@@ -127,7 +127,7 @@ function showPair(a, b) {
   const heading = pair.symbol
     ? [
         html("h2", {}, edgeLabel(x, y, pair.symbol)),
-        html("p", {}, result.meanings[pair.symbol].replace(/\{([AB])\}/g, (_, end) => names[end === "A" ? x : y])),
+        html("p", {}, "If the assumptions hold: ", result.meanings[pair.symbol].replace(/\{([AB])\}/g, (_, end) => names[end === "A" ? x : y])),
       ]
     : [html("h2", {}, `No edge between ${names[x]} and ${names[y]}`)];
   const conflicts = result.conflicts.filter(({ nodes }) => pair.symbol && nodes.includes(x) && nodes.includes(y));
@@ -190,6 +190,7 @@ function makeButton(shape, action) {
 }
 
 function connectGraph() {
+  frame.classList.toggle("crowded", edges.length > 100);
   for (const { x, y, shape } of edges) {
     shape.append(svg("path", { class: "hit", d: shape.querySelector(".line").getAttribute("d") }));
     makeButton(shape, () => showPair(x, y));

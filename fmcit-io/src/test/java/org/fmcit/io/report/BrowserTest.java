@@ -1,0 +1,115 @@
+package org.fmcit.io.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fmcit.io.report.Example.A;
+import static org.fmcit.io.report.Example.B;
+import static org.fmcit.io.report.Example.C;
+import static org.fmcit.io.report.Example.D;
+import static org.fmcit.io.report.Example.E;
+
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fmcit.io.Programs;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the report in headless Chromium, where visitor.html clicks and types. */
+class BrowserTest {
+  private static final String COMMAND = "fmcit discover '<u>t</u>.csv'";
+  private static final Map<String, String> SEEN = new HashMap<>();
+
+  @BeforeAll
+  static void visit(@TempDir Path folder) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Programs.find("chromium", "chromium-browser", "google-chrome"));
+    OutputFolder.prepare(folder, List.of())
+        .write(Report.of(Example.DATA, Example.result()).withCommand(COMMAND));
+    Path visitor = folder.resolve("visitor.html");
+    try (InputStream page = BrowserTest.class.getResourceAsStream("visitor.html")) {
+      Files.copy(page, visitor);
+    }
+    if (System.getProperty("user.name").equals("root")) {
+      command.add("--no-sandbox");
+    }
+    command.addAll(
+        List.of(
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--allow-file-access-from-files",
+            "--window-size=1400,1000",
+            "--user-data-dir=" + folder.resolve("profile"),
+            "--dump-dom",
+            visitor.toUri().toString()));
+    String dom = Programs.run(command, folder);
+    assertThat(dom).doesNotContain("<iframe");
+    for (String entry : dom.substring(dom.indexOf("SEEN ") + 5, dom.indexOf(" END")).split(" ")) {
+      String[] parts = entry.split("=", 2);
+      SEEN.put(parts[0], URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+    }
+    assertThat(SEEN).doesNotContainKey("error");
+  }
+
+  @Test
+  void aClickOnAnEdgeShowsItsEvidence() {
+    assertThat(SEEN.get("clicked"))
+        .contains(
+            A + " is a direct cause of " + C,
+            "Given" + B,
+            "0.0123 (level 0.05)",
+            "script, on 50 rows",
+            "Joined in 3 of 4 subsamples");
+  }
+
+  @Test
+  void theScatterPlotShowsCategoriesAndSkipsMissingCells() {
+    assertThat(SEEN).containsEntry("points", "50");
+    assertThat(SEEN.get("clicked")).contains(Example.LEVEL, "10 more lack a value");
+  }
+
+  @Test
+  void theKeyboardReachesAnEdge() {
+    assertThat(SEEN).containsEntry("entered", C + "|" + D);
+  }
+
+  @Test
+  void aMissingEdgeIsExplained() {
+    assertThat(SEEN.get("separated"))
+        .contains("No edge between", "Given" + C, "0.75", "Stageskeleton");
+    assertThat(SEEN.get("forbidden")).contains(E, "knowledge forbids both directions");
+    assertThat(SEEN.get("unknown")).contains("No column is named");
+  }
+
+  @Test
+  void aNodeIsFoundWithItsNeighboursAndThePictureMoves() {
+    assertThat(SEEN)
+        .containsEntry("found", C + "|" + D)
+        .containsEntry("zoomed", "true")
+        .containsEntry("moved", "true");
+  }
+
+  @Test
+  void namesStayText() {
+    assertThat(SEEN)
+        .containsEntry("names", String.join("|", A, B, C, D, E))
+        .containsEntry("command", COMMAND)
+        .containsEntry("strangers", "0");
+  }
+
+  @Test
+  void nothingIsLoadedFromOutside() {
+    assertThat(SEEN).containsEntry("outside", "0");
+  }
+}
