@@ -102,6 +102,14 @@ class SearchWithFisherZTest {
   }
 
   @Test
+  void thePaperPresetFindsItsTests() {
+    Discovery paper = Discovery.paperPreset();
+    assertThat(paper.screen().name()).isEqualTo("fisherz");
+    assertThat(paper.test().smallestPValue(0)).isEqualTo(1.0 / 16);
+    assertThat(paper.test().smallestPValue(1)).isEqualTo(1.0 / 21);
+  }
+
+  @Test
   void replicatesRunApartMergeToTheSameStability() {
     DataSet data = noisyData(1);
     Context context = Context.withDefaults().withSeed(5);

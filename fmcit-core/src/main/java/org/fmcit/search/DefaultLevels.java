@@ -19,7 +19,7 @@ record DefaultLevels(int rows, int columns, double smallestPValue, boolean train
   private static final double ALPHA = 0.01;
   private static final double SCREEN_ALPHA = 0.05;
   private static final int GPC_DEPTH = 2;
-  private static final ColliderRule COLLIDER_RULE = ColliderRule.MAX_P;
+  private static final ColliderRule COLLIDER_RULE = ColliderRule.CONSERVATIVE;
   private static final int SCREENED_COLLIDER_BUDGET = 0;
   private static final int NO_LIMIT = -1;
 
