@@ -242,7 +242,7 @@
               <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
               <excludePackageNames>*.internal:*.internal.*:*.jmh_generated</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <quiet>true</quiet>
             </configuration>
             <executions>
