@@ -205,6 +205,19 @@
   </build>
 
   <profiles>
+    <!-- The ND4J backend, for a processor or a CUDA card. With both profiles, cuda wins. -->
+    <profile>
+      <id>nd4j</id>
+      <modules>
+        <module>fmcit-nd4j</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>cuda</id>
+      <modules>
+        <module>fmcit-nd4j</module>
+      </modules>
+    </profile>
     <!-- For ./fmcit. Its unchecked classes stay apart, or a later build would skip their checks. -->
     <profile>
       <id>launcher</id>

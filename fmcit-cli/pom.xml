@@ -191,5 +191,17 @@
         </plugins>
       </build>
     </profile>
+    <!-- Puts the ND4J backend on the command's class path. -->
+    <profile>
+      <id>nd4j</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.fmcit</groupId>
+          <artifactId>fmcit-nd4j</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
