@@ -12,6 +12,7 @@ import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.internal.kernel.ConditionalStatistic;
 import org.fmcit.baselines.internal.kernel.GaussianKernel;
 import org.fmcit.baselines.internal.kernel.KernelStatistic;
+import org.fmcit.baselines.internal.kernel.Truncation;
 import org.fmcit.baselines.internal.kernel.Width;
 
 /** The rows of one component of a partition, treated as a data set of their own. */
@@ -76,7 +77,8 @@ final class Block {
     return budget.spend(
         () -> {
           KernelStatistic statistic =
-              KernelStatistic.of(whole.selectRows(rows), Width.empirical(), 0, context);
+              KernelStatistic.of(
+                  whole.selectRows(rows), Width.empirical(), Truncation.ESTIMATED, context);
           double[] weights = statistic.nullWeights(conditional ? 1e-6 : 1e-5);
           return new Outcome(statistic.value(), WeightedChiSquared.draw(weights, repeats, seed));
         });

@@ -13,6 +13,7 @@ import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
 import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.internal.kernel.KernelStatistic;
+import org.fmcit.baselines.internal.kernel.Truncation;
 import org.fmcit.baselines.internal.kernel.Width;
 
 /**
@@ -20,11 +21,11 @@ import org.fmcit.baselines.internal.kernel.Width;
  * 2011), with the conventions of causal-learn. Of the two columns, the one further left plays X.
  *
  * <p>Settings: {@code width} (empirical, median or a number), {@code null-law} (gamma or
- * simulated), {@code repeats} (draws of the simulated law) and {@code truncate} (whether to drop
- * small eigenvalues from the null law as causal-learn does, which is much slower).
+ * simulated), {@code repeats} (draws of the simulated law) and {@code truncation} (estimated, or
+ * exact to drop small eigenvalues from the null law just as causal-learn does, which is much
+ * slower).
  */
 public final class KcitTest implements CiTest {
-  private static final double TRUNCATION = 1e-5;
 
   private enum NullLaw {
     GAMMA,
@@ -33,7 +34,7 @@ public final class KcitTest implements CiTest {
 
   private final Settings settings;
   private final NullLaw nullLaw;
-  private final boolean truncate;
+  private final Truncation truncation;
 
   /** Zero stands for a width by rule. */
   private final double fixedWidth;
@@ -44,7 +45,7 @@ public final class KcitTest implements CiTest {
   private KcitTest(Settings settings) {
     this.settings = settings;
     nullLaw = settings.choice("null-law", NullLaw.class);
-    truncate = settings.flag("truncate");
+    truncation = settings.choice("truncation", Truncation.class);
     fixedWidth = fixedWidth(settings);
     repeats =
         settings.text("repeats").equals("auto") ? 0 : settings.integer("repeats", 1, 10_000_000);
@@ -57,7 +58,7 @@ public final class KcitTest implements CiTest {
             .and("width", "empirical")
             .and("null-law", NullLaw.GAMMA)
             .and("repeats", "auto")
-            .and("truncate", false));
+            .and("truncation", Truncation.ESTIMATED));
   }
 
   @Override
@@ -80,7 +81,7 @@ public final class KcitTest implements CiTest {
     int rows = data.rowCount();
     HeapBudget budget =
         HeapBudget.require(
-            truncate || nullLaw == NullLaw.SIMULATED
+            truncation == Truncation.EXACT || nullLaw == NullLaw.SIMULATED
                 ? KernelStatistic.MATRICES_WITH_EIGENVALUES
                 : KernelStatistic.MATRICES,
             (double) rows * rows,
@@ -94,8 +95,7 @@ public final class KcitTest implements CiTest {
 
   private TestResult answer(QueryColumns columns, Seed seed, Context context) {
     Width width = width(seed.derive("width"), context);
-    KernelStatistic statistic =
-        KernelStatistic.of(columns, width, truncate ? TRUNCATION : 0, context);
+    KernelStatistic statistic = KernelStatistic.of(columns, width, truncation, context);
     double value = statistic.value();
     double p =
         switch (nullLaw) {

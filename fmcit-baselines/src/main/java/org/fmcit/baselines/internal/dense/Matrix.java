@@ -1,5 +1,7 @@
 package org.fmcit.baselines.internal.dense;
 
+import java.util.Arrays;
+
 /** A mutable matrix, stored by rows, or a block or the transpose of one, which shares its cells. */
 public final class Matrix {
   final double[] cells;
@@ -67,6 +69,13 @@ public final class Matrix {
     return copy;
   }
 
+  /** Fills a matrix that is not transposed with zeros. */
+  public void clear() {
+    for (int i = 0; i < rows; i++) {
+      Arrays.fill(cells, index(i, 0), index(i, columns), 0);
+    }
+  }
+
   /** Overwrites this matrix with a multiple of another. */
   public void assign(Matrix source, double factor) {
     for (int i = 0; i < rows; i++) {
@@ -81,6 +90,15 @@ public final class Matrix {
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         cells[index(i, j)] *= other.get(i, j);
+      }
+    }
+  }
+
+  /** Copies the cells above the diagonal to those below it. */
+  public void mirrorUpper() {
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < i; j++) {
+        set(i, j, get(j, i));
       }
     }
   }

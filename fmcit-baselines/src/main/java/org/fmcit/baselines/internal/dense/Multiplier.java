@@ -35,15 +35,23 @@ public final class Multiplier {
     return product;
   }
 
+  /** The product of a row and a matrix that is not transposed. */
+  public double[] times(double[] row, Matrix b) {
+    double[] product = new double[b.columns()];
+    // A few rows at a time are read as streams; all at once would miss the cache at every step.
+    for (int top = 0; top < row.length; top += TILE_ROWS) {
+      double[] weights = Arrays.copyOfRange(row, top, Math.min(row.length, top + TILE_ROWS));
+      routines.addRows(
+          weights, weights.length, b.cells, b.index(top, 0), b.rowStep, product, 0, product.length);
+    }
+    return product;
+  }
+
   /** The symmetric product a aᵀ. */
   public Matrix timesOwnTranspose(Matrix a) {
     Matrix product = Matrix.zeros(a.rows(), a.rows());
     addUpper(1, a, a.transposed(), product);
-    for (int i = 0; i < a.rows(); i++) {
-      for (int j = 0; j < i; j++) {
-        product.set(i, j, product.get(j, i));
-      }
-    }
+    product.mirrorUpper();
     return product;
   }
 

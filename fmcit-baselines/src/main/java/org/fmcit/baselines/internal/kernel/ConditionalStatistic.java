@@ -10,6 +10,7 @@ import org.fmcit.baselines.internal.dense.Matrix;
 import org.fmcit.baselines.internal.dense.Multiplier;
 import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.internal.dense.Spectrum;
+import org.fmcit.internal.Lazy;
 
 /**
  * The statistic with conditions: ⟨A, B⟩, where A = R K_X R and B = R K_Y R are what kernel ridge
@@ -18,6 +19,7 @@ import org.fmcit.baselines.internal.dense.Spectrum;
  */
 public final class ConditionalStatistic implements KernelStatistic {
   private static final double EPSILON = 1e-3;
+  private static final double SMALL_EIGENVALUE = 1e-5;
 
   private final Routines routines;
   private final Context context;
@@ -29,6 +31,7 @@ public final class ConditionalStatistic implements KernelStatistic {
   private final Matrix y;
   private final double value;
   private final Sums sums;
+  private final Lazy<Double> cutFromMean;
 
   /** The sum of the entries of W, its trace, and the sum of their squares. */
   private record Sums(double entries, double trace, double squares) {
@@ -38,7 +41,11 @@ public final class ConditionalStatistic implements KernelStatistic {
   }
 
   ConditionalStatistic(
-      QueryColumns standard, Width width, double truncation, Routines routines, Context context) {
+      QueryColumns standard,
+      Width width,
+      Truncation truncation,
+      Routines routines,
+      Context context) {
     this.routines = routines;
     this.context = context;
     this.rows = standard.rows();
@@ -50,11 +57,20 @@ public final class ConditionalStatistic implements KernelStatistic {
     Matrix ridge = kernels[2].centredCholesky(EPSILON);
     Matrix wholeX = residual(kernels[0].factor(), ridge);
     Matrix wholeY = residual(kernels[1].factor(), ridge);
-    Sums whole = sums(wholeX, wholeY);
+    Matrix a = Matrix.zeros(rows, rows);
+    Sums whole = sums(wholeX, wholeY, a);
     value = whole.entries();
-    x = truncation > 0 ? truncated(wholeX, truncation) : wholeX;
-    y = truncation > 0 ? truncated(wholeY, truncation) : wholeY;
-    sums = truncation > 0 ? sums(x, y) : whole;
+    boolean exact = truncation == Truncation.EXACT;
+    x = exact ? truncated(wholeX) : wholeX;
+    y = exact ? truncated(wholeY) : wholeY;
+    sums = exact ? sums(x, y, a) : whole;
+    // B has so few eigenvalues that cutting it hardly matters.
+    cutFromMean =
+        new Lazy<>(
+            () ->
+                exact
+                    ? 0
+                    : SmallEigenvalues.weightedTrace(a, diagonalOfB(), SMALL_EIGENVALUE, routines));
   }
 
   /** X followed by the conditions at half weight, from standardised columns. */
@@ -73,7 +89,7 @@ public final class ConditionalStatistic implements KernelStatistic {
 
   @Override
   public double nullMean() {
-    return sums.trace();
+    return sums.trace() - cutFromMean.get();
   }
 
   @Override
@@ -90,10 +106,8 @@ public final class ConditionalStatistic implements KernelStatistic {
     context.forEach(
         blocks(rows),
         block -> {
-          Matrix strip = strip(x, y, block * BLOCK);
-          product
-              .block(block * BLOCK, block * BLOCK, strip.rows(), strip.columns())
-              .assign(strip, 1);
+          Matrix own = stripOf(product, block);
+          own.assign(strip(x, y, block, own), 1);
         });
     return Spectrum.valuesAbove(product, share);
   }
@@ -123,17 +137,25 @@ public final class ConditionalStatistic implements KernelStatistic {
   }
 
   /** The factor of F Fᵀ without its small eigenvalues, which are also those of FᵀF. */
-  private Matrix truncated(Matrix factor, double share) {
+  private Matrix truncated(Matrix factor) {
     Multiplier multiplier = new Multiplier(routines);
     Spectrum leading =
-        Spectrum.pairsAbove(multiplier.timesOwnTranspose(factor.transposed()), share);
+        Spectrum.pairsAbove(multiplier.timesOwnTranspose(factor.transposed()), SMALL_EIGENVALUE);
     return multiplier.times(factor, leading.vectors().transposed());
   }
 
-  private Sums sums(Matrix factorX, Matrix factorY) {
+  private double[] diagonalOfB() {
+    double[] diagonal = new double[rows];
+    Arrays.setAll(diagonal, i -> y.rowRange(i, i + 1).sumOfSquares());
+    return diagonal;
+  }
+
+  /** Also leaves the upper half of A in {@code a}. */
+  private Sums sums(Matrix factorX, Matrix factorY, Matrix a) {
     Sums[] parts = new Sums[blocks(rows)];
     context.forEach(
-        parts.length, block -> parts[block] = sumsOf(strip(factorX, factorY, block * BLOCK)));
+        parts.length,
+        block -> parts[block] = sumsOf(strip(factorX, factorY, block, stripOf(a, block))));
     return Arrays.stream(parts).reduce(Sums::plus).orElseThrow();
   }
 
@@ -156,18 +178,24 @@ public final class ConditionalStatistic implements KernelStatistic {
     return new Sums(entries, trace, squares);
   }
 
-  /** One block of rows of W, from the diagonal to the right. */
-  private Matrix strip(Matrix factorX, Matrix factorY, int top) {
-    int bottom = Math.min(rows, top + BLOCK);
-    Matrix a = Matrix.zeros(bottom - top, rows - top);
+  /** One block of rows of W, from the diagonal to the right. That of A is left in {@code a}. */
+  private Matrix strip(Matrix factorX, Matrix factorY, int block, Matrix a) {
+    int top = block * BLOCK;
+    int bottom = top + a.rows();
+    a.clear();
     Matrix b = Matrix.zeros(bottom - top, rows - top);
     Multiplier multiplier = new Multiplier(routines);
     multiplier.addUpper(
         1, factorX.rowRange(top, bottom), factorX.rowRange(top, rows).transposed(), a);
     multiplier.addUpper(
         1, factorY.rowRange(top, bottom), factorY.rowRange(top, rows).transposed(), b);
-    a.multiplyEntries(b);
-    return a;
+    b.multiplyEntries(a);
+    return b;
+  }
+
+  private Matrix stripOf(Matrix square, int block) {
+    int top = block * BLOCK;
+    return square.block(top, top, Math.min(BLOCK, rows - top), rows - top);
   }
 
   private static int blocks(int size) {

@@ -15,13 +15,8 @@ public interface KernelStatistic {
   /** The same when eigenvalues are needed too. */
   int MATRICES_WITH_EIGENVALUES = 7;
 
-  /**
-   * The statistic of raw columns.
-   *
-   * @param truncation the share of the largest eigenvalue below which the residual kernels are cut
-   *     for the null law, or 0 to leave them whole
-   */
-  static KernelStatistic of(QueryColumns raw, Width width, double truncation, Context context) {
+  /** The statistic of raw columns. */
+  static KernelStatistic of(QueryColumns raw, Width width, Truncation truncation, Context context) {
     Routines routines = Routines.of(context);
     return raw.z().length == 0
         ? new MarginalStatistic(raw, width, routines)

@@ -1,0 +1,90 @@
+package org.fmcit.baselines.internal.dense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Both sets of routines against Commons Math and each other, at sizes that leave remainders. */
+class DenseAlgebraTest {
+  private static final List<Routines> BOTH = List.of(Routines.plain(), VectorRoutines.create());
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "7, 13, 5", "101, 259, 19", "13, 3, 801", "801, 2, 801"})
+  void multiplies(int rows, int depth, int columns) {
+    Matrix a = random(depth, rows).transposed();
+    Matrix b = random(depth + 2, columns + 3).block(1, 2, depth, columns);
+    for (Routines routines : BOTH) {
+      Multiplier multiplier = new Multiplier(routines);
+      assertClose(multiplier.times(a, b), commons(a).multiply(commons(b)));
+      assertClose(multiplier.timesOwnTranspose(a), commons(a).multiply(commons(a).transpose()));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "24", "25", "73", "150"})
+  void solves(int size) {
+    Matrix s = new Multiplier(Routines.plain()).timesOwnTranspose(random(size, size));
+    s.addToDiagonal(1);
+    Matrix right = random(size, 37);
+    RealMatrix expected = new CholeskyDecomposition(commons(s)).getSolver().solve(commons(right));
+    for (Routines routines : BOTH) {
+      Cholesky cholesky = new Cholesky(routines);
+      Matrix factor = s.copy();
+      Matrix solution = right.copy();
+      assertThat(cholesky.factor(factor)).isTrue();
+      cholesky.solveTransposed(factor, solution);
+      cholesky.solve(factor, solution);
+      assertClose(solution, expected);
+
+      Matrix indefinite = s.copy();
+      indefinite.set(size - 1, size - 1, -1);
+      assertThat(cholesky.factor(indefinite)).isFalse();
+    }
+  }
+
+  @Test
+  void theVectorFunctionsMatchThePlainOnes() {
+    double[][] columns = {
+      new Random(1).doubles(1003, -9, 9).toArray(), new Random(2).doubles(1003).toArray()
+    };
+    double[][] kernels = new double[2][1003];
+    double[][] cosines = {columns[0].clone(), columns[0].clone()};
+    for (int k = 0; k < 2; k++) {
+      BOTH.get(k).squaredDistances(columns, 5, 2, 1001, kernels[k], 1);
+      BOTH.get(k).exp(-2, kernels[k], 1, 1001);
+      BOTH.get(k).cosineOfTurns(cosines[k]);
+    }
+    for (int i = 0; i < 1003; i++) {
+      assertThat(kernels[1][i]).isCloseTo(kernels[0][i], withinPercentage(1e-11));
+    }
+    assertThat(cosines[1]).containsExactly(cosines[0], within(1e-14));
+  }
+
+  private static Matrix random(int rows, int columns) {
+    return Matrix.over(
+        new Random(rows).doubles((long) rows * columns, -1, 1).toArray(), rows, columns);
+  }
+
+  private static RealMatrix commons(Matrix matrix) {
+    RealMatrix copy = MatrixUtils.createRealMatrix(matrix.rows(), matrix.columns());
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j < matrix.columns(); j++) {
+        copy.setEntry(i, j, matrix.get(i, j));
+      }
+    }
+    return copy;
+  }
+
+  private static void assertClose(Matrix actual, RealMatrix expected) {
+    assertThat(commons(actual).subtract(expected).getFrobeniusNorm()).isLessThan(1e-10);
+  }
+}
