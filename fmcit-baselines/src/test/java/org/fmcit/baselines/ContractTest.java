@@ -30,7 +30,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass(name = "{0}")
 @MethodSource("names")
 class ContractTest {
-  private static final int ROWS = 240;
   private static final double ALPHA = 0.05;
 
   /** Smaller settings for the slow tests, and two parts for EKCI, which would otherwise be KCIT. */
@@ -72,7 +71,9 @@ class ContractTest {
     test = TestRegistry.load().get(name).with(Settings.of(SETTINGS.getOrDefault(name, Map.of())));
     // The tests on counts need few distinct values, and make no claim about others.
     boolean counts = name.equals("chisq") || name.equals("gsq");
-    data = table(counts ? v -> Math.max(-1, Math.min(1, Math.rint(v))) : v -> v);
+    // CDCIT learns from half the rows and estimates from a sixth, so it needs more of them.
+    int rows = name.equals("cdcit") ? 800 : 240;
+    data = table(rows, counts ? v -> Math.max(-1, Math.min(1, Math.rint(v))) : v -> v);
   }
 
   static Stream<String> names() {
@@ -80,9 +81,9 @@ class ContractTest {
   }
 
   /** A strong edge x → y beside a common cause z, and awkward relatives of these columns. */
-  private static DataSet table(DoubleUnaryOperator coarsen) {
+  private static DataSet table(int rows, DoubleUnaryOperator coarsen) {
     List<Column> columns = new ArrayList<>();
-    for (Column column : Samples.fork(ROWS, 4, 1).columns()) {
+    for (Column column : Samples.fork(rows, 4, 1).columns()) {
       columns.add(mapped(column.name(), column, coarsen));
     }
     Column z = columns.get(2);
@@ -94,7 +95,7 @@ class ContractTest {
     }
     columns.add(z.withName("copy of z"));
     columns.add(mapped("constant", z, v -> 0.1));
-    columns.add(Samples.formula("sum", ROWS, i -> z.get(i - 1) + noise.get(i - 1)));
+    columns.add(Samples.formula("sum", rows, i -> z.get(i - 1) + noise.get(i - 1)));
     return DataSet.of(columns);
   }
 

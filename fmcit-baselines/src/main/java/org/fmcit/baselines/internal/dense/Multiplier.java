@@ -18,14 +18,14 @@ public final class Multiplier {
 
   private final Routines routines;
   private final int tileColumns;
-  private final double[] edge;
+  private final double[] tile;
   private double[] packedA = {};
   private double[] packedB = {};
 
   public Multiplier(Routines routines) {
     this.routines = routines;
     this.tileColumns = routines.tileColumns();
-    this.edge = new double[TILE_ROWS * tileColumns];
+    this.tile = new double[TILE_ROWS * tileColumns];
   }
 
   /** The product a b. */
@@ -88,30 +88,20 @@ public final class Multiplier {
       int bottom = Math.min(c.rows(), j + width + lead);
       for (int i = 0; i < bottom; i += TILE_ROWS) {
         int height = Math.min(TILE_ROWS, c.rows() - i);
+        routines.tile(depth, packedA, i * depth, packedB, j * depth, tile);
         if (height == TILE_ROWS && width == tileColumns) {
-          routines.tile(
-              depth,
-              packedA,
-              i * depth,
-              packedB,
-              j * depth,
-              scale,
-              c.cells,
-              c.index(i, j),
-              c.rowStep);
+          routines.addTile(scale, tile, c.cells, c.index(i, j), c.rowStep);
         } else {
-          Arrays.fill(edge, 0);
-          routines.tile(depth, packedA, i * depth, packedB, j * depth, scale, edge, 0, tileColumns);
-          addEdge(c.block(i, j, height, width));
+          addEdge(scale, c.block(i, j, height, width));
         }
       }
     }
   }
 
-  private void addEdge(Matrix c) {
+  private void addEdge(double scale, Matrix c) {
     for (int i = 0; i < c.rows(); i++) {
       for (int j = 0; j < c.columns(); j++) {
-        c.cells[c.index(i, j)] += edge[i * tileColumns + j];
+        c.cells[c.index(i, j)] += scale * tile[i * tileColumns + j];
       }
     }
   }

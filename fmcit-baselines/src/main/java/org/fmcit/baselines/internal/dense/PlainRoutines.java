@@ -10,16 +10,7 @@ final class PlainRoutines implements Routines {
   }
 
   @Override
-  public void tile(
-      int depth,
-      double[] a,
-      int fromA,
-      double[] b,
-      int fromB,
-      double scale,
-      double[] c,
-      int at,
-      int stride) {
+  public void tile(int depth, double[] a, int fromA, double[] b, int fromB, double[] out) {
     for (int top = 0; top < TILE_ROWS; top += 3) {
       double left0 = 0;
       double left1 = 0;
@@ -38,13 +29,20 @@ final class PlainRoutines implements Routines {
         left2 += a[i + 2] * left;
         right2 += a[i + 2] * right;
       }
-      int row = at + top * stride;
-      c[row] += scale * left0;
-      c[row + 1] += scale * right0;
-      c[row + stride] += scale * left1;
-      c[row + stride + 1] += scale * right1;
-      c[row + 2 * stride] += scale * left2;
-      c[row + 2 * stride + 1] += scale * right2;
+      out[2 * top] = left0;
+      out[2 * top + 1] = right0;
+      out[2 * top + 2] = left1;
+      out[2 * top + 3] = right1;
+      out[2 * top + 4] = left2;
+      out[2 * top + 5] = right2;
+    }
+  }
+
+  @Override
+  public void addTile(double scale, double[] tile, double[] c, int at, int stride) {
+    for (int i = 0; i < TILE_ROWS; i++) {
+      c[at + i * stride] += scale * tile[2 * i];
+      c[at + i * stride + 1] += scale * tile[2 * i + 1];
     }
   }
 

@@ -28,19 +28,13 @@ public interface Routines {
   int tileColumns();
 
   /**
-   * Adds {@code scale} times a product to the tile of {@code c} that starts at {@code at}. For each
-   * of {@code depth} steps, {@code a} holds one value a tile row and {@code b} one a tile column.
+   * Writes one tile of a product, by rows. For each of {@code depth} steps, {@code a} holds one
+   * value a tile row and {@code b} one a tile column.
    */
-  void tile(
-      int depth,
-      double[] a,
-      int fromA,
-      double[] b,
-      int fromB,
-      double scale,
-      double[] c,
-      int at,
-      int stride);
+  void tile(int depth, double[] a, int fromA, double[] b, int fromB, double[] out);
+
+  /** Adds a multiple of a tile to the rows of {@code c} that start at {@code at}. */
+  void addTile(double scale, double[] tile, double[] c, int at, int stride);
 
   /** Adds to {@code out} the weighted sum of {@code count} rows that lie {@code stride} apart. */
   void addRows(

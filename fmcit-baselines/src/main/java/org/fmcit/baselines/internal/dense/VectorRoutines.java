@@ -34,6 +34,12 @@ final class VectorRoutines implements Routines {
     }
   }
 
+  /**
+   * The JIT does not unroll a loop with so long a step. Unrolled, a tile's sums leave the
+   * registers.
+   */
+  private static final int LONG_STEP = 1024;
+
   private VectorRoutines() {}
 
   static Routines create() {
@@ -47,16 +53,7 @@ final class VectorRoutines implements Routines {
 
   /** Twelve sums, two loads and a broadcast fit the sixteen registers of AVX2. */
   @Override
-  public void tile(
-      int depth,
-      double[] a,
-      int fromA,
-      double[] b,
-      int fromB,
-      double scale,
-      double[] c,
-      int at,
-      int stride) {
+  public void tile(int depth, double[] a, int fromA, double[] b, int fromB, double[] out) {
     DoubleVector left0 = DoubleVector.zero(SPECIES);
     DoubleVector right0 = DoubleVector.zero(SPECIES);
     DoubleVector left1 = DoubleVector.zero(SPECIES);
@@ -69,9 +66,9 @@ final class VectorRoutines implements Routines {
     DoubleVector right4 = DoubleVector.zero(SPECIES);
     DoubleVector left5 = DoubleVector.zero(SPECIES);
     DoubleVector right5 = DoubleVector.zero(SPECIES);
-    for (int k = 0; k < depth; k++) {
-      int i = fromA + k * TILE_ROWS;
-      int j = fromB + k * 2 * LANES;
+    for (int k = 0, i = fromA, j = fromB;
+        k < depth * LONG_STEP;
+        k += LONG_STEP, i += TILE_ROWS, j += 2 * LANES) {
       DoubleVector left = load(b, j);
       DoubleVector right = load(b, j + LANES);
       DoubleVector value = DoubleVector.broadcast(SPECIES, a[i]);
@@ -93,19 +90,28 @@ final class VectorRoutines implements Routines {
       left5 = value.fma(left, left5);
       right5 = value.fma(right, right5);
     }
+    left0.intoArray(out, 0);
+    right0.intoArray(out, LANES);
+    left1.intoArray(out, 2 * LANES);
+    right1.intoArray(out, 3 * LANES);
+    left2.intoArray(out, 4 * LANES);
+    right2.intoArray(out, 5 * LANES);
+    left3.intoArray(out, 6 * LANES);
+    right3.intoArray(out, 7 * LANES);
+    left4.intoArray(out, 8 * LANES);
+    right4.intoArray(out, 9 * LANES);
+    left5.intoArray(out, 10 * LANES);
+    right5.intoArray(out, 11 * LANES);
+  }
+
+  @Override
+  public void addTile(double scale, double[] tile, double[] c, int at, int stride) {
     DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-    left0.fma(factor, load(c, at)).intoArray(c, at);
-    right0.fma(factor, load(c, at + LANES)).intoArray(c, at + LANES);
-    left1.fma(factor, load(c, at + stride)).intoArray(c, at + stride);
-    right1.fma(factor, load(c, at + stride + LANES)).intoArray(c, at + stride + LANES);
-    left2.fma(factor, load(c, at + 2 * stride)).intoArray(c, at + 2 * stride);
-    right2.fma(factor, load(c, at + 2 * stride + LANES)).intoArray(c, at + 2 * stride + LANES);
-    left3.fma(factor, load(c, at + 3 * stride)).intoArray(c, at + 3 * stride);
-    right3.fma(factor, load(c, at + 3 * stride + LANES)).intoArray(c, at + 3 * stride + LANES);
-    left4.fma(factor, load(c, at + 4 * stride)).intoArray(c, at + 4 * stride);
-    right4.fma(factor, load(c, at + 4 * stride + LANES)).intoArray(c, at + 4 * stride + LANES);
-    left5.fma(factor, load(c, at + 5 * stride)).intoArray(c, at + 5 * stride);
-    right5.fma(factor, load(c, at + 5 * stride + LANES)).intoArray(c, at + 5 * stride + LANES);
+    for (int i = 0; i < TILE_ROWS; i++) {
+      int row = at + i * stride;
+      load(tile, 2 * i * LANES).fma(factor, load(c, row)).intoArray(c, row);
+      load(tile, (2 * i + 1) * LANES).fma(factor, load(c, row + LANES)).intoArray(c, row + LANES);
+    }
   }
 
   @Override
