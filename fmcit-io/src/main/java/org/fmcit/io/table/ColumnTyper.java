@@ -98,7 +98,7 @@ final class ColumnTyper {
     int present = wordCells + scan.numbers;
     boolean unique =
         (distinct == present && distinct > 2) || (distinct > 2 * FEW && 2 * distinct > present);
-    if (unique || distinct > MOST_DETECTED_LEVELS) {
+    if ((unique && Levels.truthValues(labels) == null) || distinct > MOST_DETECTED_LEVELS) {
       long spaces =
           labels.stream().mapToLong(label -> label.chars().filter(c -> c == ' ').count()).sum();
       String kind =

@@ -48,12 +48,17 @@ final class DecimalMarks {
     if (points + commas > 0 || scan.ambiguous.isEmpty()) {
       return ownMark(scan, points, commas);
     }
-    if ((withPoint == null) != (withComma == null)) {
-      return withPoint == null ? ',' : '.';
-    }
+
     int row = scan.ambiguous.nextSetBit(0);
     String cell = scan.text(row);
     boolean point = cell.indexOf(',') < 0;
+    if (withPoint != null && withComma == null) {
+      return point ? '.' : thousands(scan, cell, '.');
+    }
+    // Between commas, a quoted "1,2" may be a list, and cannot turn 1.234 into thousands.
+    if (withComma != null && withPoint == null && !(point && delimiter == ',')) {
+      return point ? thousands(scan, cell, ',') : ',';
+    }
     if (point && delimiter != ';' && withComma == null) {
       return '.';
     }
@@ -61,19 +66,24 @@ final class DecimalMarks {
         && delimiter == ','
         && withComma == null
         && scan.ambiguous.cardinality() < scan.numbers) {
-      remarks.notes.add(
-          "In column "
-              + Words.quote(scan.name)
-              + ", the comma of "
-              + Words.quote(cell)
-              + " was read as a thousands separator. If it is not, add --decimal comma.");
-      return '.';
+      return thousands(scan, cell, '.');
     }
     throw scan.error(
         row,
         "is ambiguous: its "
             + (point ? "point" : "comma")
             + " may be a decimal mark or separate thousands, and nothing in the file settles it. Add --decimal point or --decimal comma.");
+  }
+
+  private char thousands(ColumnScan scan, String cell, char mark) {
+    remarks.notes.add(
+        "In column "
+            + Words.quote(scan.name)
+            + ", "
+            + Words.quote(cell)
+            + " was read as thousands. If it is a fraction, add --decimal "
+            + (mark == '.' ? "comma." : "point."));
+    return mark;
   }
 
   private static char ownMark(ColumnScan scan, int points, int commas) {

@@ -74,10 +74,12 @@ record Delimited(Grid grid, char delimiter) {
     char best = ',';
     double bestScore = 0;
     for (char candidate : CANDIDATES) {
-      double score =
-          score(new Splitter(text, candidate, start).sample(source, SAMPLE_ROWS, SAMPLE_BYTES));
-      // Any text has spaces, so they must fit clearly better than a real delimiter.
-      if (score > bestScore + (candidate == Splitter.BLANKS && bestScore > 0 ? 0.1 : 0)) {
+      Grid sample = new Splitter(text, candidate, start).sample(source, SAMPLE_ROWS, SAMPLE_BYTES);
+      double score = score(sample);
+      // Any text has spaces, so they must fit clearly better than a real delimiter. They also split
+      // at tabs, and must then gain more than the header alone.
+      double margin = best == '\t' ? 0.1 + 1.0 / sample.rows() : 0.1;
+      if (score > bestScore + (candidate == Splitter.BLANKS && bestScore > 0 ? margin : 0)) {
         best = candidate;
         bestScore = score;
       }
@@ -115,7 +117,7 @@ record Delimited(Grid grid, char delimiter) {
         agreeing = Math.max(agreeing, rowsByWidth.getOrDefault(width, 0));
         for (int column = 0; column < width; column++) {
           numberBytes +=
-              scanner.scan(sample, row, column)
+              scanner.scan(sample, row, column) && !scanner.spaced
                   ? sample.to(row, column) - sample.from(row, column)
                   : 0;
         }
@@ -123,7 +125,7 @@ record Delimited(Grid grid, char delimiter) {
     }
     return splitBytes * 4 <= bytes
         ? 0
-        : (double) agreeing / sample.rows() + 0.5 * numberBytes / bytes;
+        : (double) agreeing / Math.max(2, sample.rows()) + 0.5 * numberBytes / bytes;
   }
 
   private static boolean isRectangular(Grid grid, int firstRow) {

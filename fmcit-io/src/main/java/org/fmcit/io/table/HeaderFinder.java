@@ -1,7 +1,9 @@
 package org.fmcit.io.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.fmcit.InputException;
 
@@ -122,17 +124,17 @@ final class HeaderFinder {
 
   /** Categories recur in their columns; names do not. */
   private boolean repeatsBelow(int row, int shift) {
-    int repeated = 0;
+    int balance = 0;
     for (int column = shift; column < numeric.length; column++) {
-      String cell = grid.text(row, column - shift);
+      Set<String> below = new HashSet<>();
+      boolean categories = false;
       for (int other : sample) {
-        if (!missing.contains(cell) && cell.equals(grid.text(other, column))) {
-          repeated++;
-          break;
-        }
+        String cell = grid.text(other, column);
+        categories |= other > row && !missing.contains(cell) && !below.add(cell);
       }
+      balance += below.contains(grid.text(row, column - shift)) ? 1 : categories ? -1 : 0;
     }
-    return repeated > 0 && 2 * repeated >= grid.filled(row);
+    return balance > 0;
   }
 
   private static boolean isSorted(List<Double> numbers) {

@@ -25,12 +25,16 @@ final class NumberScanner {
   /** The percent or currency sign, or "". */
   String unit = "";
 
+  /** Whether the cell holds a space, and so might be two numbers. */
+  boolean spaced;
+
   /** Whether the cell is a number under either mark. */
   boolean scan(Grid grid, int row, int column) {
     byte[] bytes = grid.bytes();
     int from = grid.from(row, column);
     int to = grid.to(row, column);
     unit = "";
+    spaced = false;
     if (scanPlain(bytes, from, to)) {
       if (grid.isTyped(row, column)) {
         withComma = withPoint;
@@ -40,7 +44,9 @@ final class NumberScanner {
     if (!mayBeFormatted(bytes, from, to)) {
       return false;
     }
-    FormattedNumber number = FormattedNumber.parse(grid.text(row, column));
+    String cell = grid.text(row, column);
+    FormattedNumber number = FormattedNumber.parse(cell);
+    spaced = cell.indexOf(' ') >= 0;
     withPoint = number.withPoint();
     withComma = number.withComma();
     unit = number.unit();

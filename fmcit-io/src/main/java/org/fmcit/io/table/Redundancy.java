@@ -25,6 +25,9 @@ final class Redundancy {
         continue;
       }
       Column twin = seen.putIfAbsent(key(column), column);
+      if (twin != null && data.columnCount() > data.rowCount() && isSparse(column)) {
+        continue;
+      }
       if (twin != null) {
         String how =
             twin.levels().equals(column.levels()) && twin.fingerprint() == column.fingerprint()
@@ -64,6 +67,12 @@ final class Redundancy {
               + " Redundant columns hide real edges; leave them out with --drop.");
     }
     return warnings;
+  }
+
+  /** Among more columns than rows, those with a handful of non-zero cells coincide by chance. */
+  private static boolean isSparse(Column column) {
+    return Arrays.stream(column.values()).filter(value -> Math.abs(value) > 0).count()
+        < FEWEST_ROWS;
   }
 
   /** Equal for equal values, and for categories that group the rows alike. */
