@@ -8,15 +8,20 @@ final class Words {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_QUOTE = 60;
   private static final char FIRST_COMBINING_MARK = 0x300;
+  private static final char NO_BREAK_SPACE = 0xa0;
 
   private Words() {}
 
-  /** One spelling for text that looks alike: composed accents, and \n for a line end. */
+  /**
+   * One spelling for text that looks alike: composed accents, plain spaces, and \n for a line end.
+   */
   static String normal(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '\r' || text.charAt(i) >= FIRST_COMBINING_MARK) {
+      char c = text.charAt(i);
+      if (c == '\r' || c == NO_BREAK_SPACE || c >= FIRST_COMBINING_MARK) {
         return Normalizer.normalize(
-            text.replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
+            text.replace("\r\n", "\n").replace('\r', '\n').replace(NO_BREAK_SPACE, ' '),
+            Normalizer.Form.NFC);
       }
     }
     return text;

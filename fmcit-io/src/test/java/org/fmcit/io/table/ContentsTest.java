@@ -114,6 +114,12 @@ class ContentsTest {
   }
 
   @Test
+  void labelsThatLookAlikeAreOneLevel() {
+    String text = "city,x\nSão Paulo,1\nSa\u0303o\u00a0Paulo,3\nRio,2\n Rio\u00a0,7\n";
+    assertThat(read(text).data().column(0).levels()).containsExactly("Rio", "São Paulo");
+  }
+
+  @Test
   void doesNotMergeLettersIntoABoolean() {
     assertThat(read("b,x\nT,1\nN,2\nF,4\nT,3\n").data().column(0).levels())
         .containsExactly("F", "N", "T");
