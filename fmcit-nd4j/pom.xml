@@ -55,25 +55,6 @@
 
   <build>
     <plugins>
-      <!-- The contract is shared as source: a test jar would be missing whenever tests are skipped. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../fmcit-core/src/test/java</root>
-              </compileSourceRoots>
-              <testIncludes>
-                <include>org/fmcit/nd4j/*.java</include>
-                <include>**/BackendContract.java</include>
-              </testIncludes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- target/lib gets this jar and the libraries of one device, never those of both. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -34,8 +34,11 @@ class WholeQueryTest {
                 0.01,
                 "statistic",
                 "correlation"));
-    return Stream.of(registry.get("fmcit"), registry.get("cdcit").with(cdcit))
-        .map(test -> Named.of(test.name(), test.with("repeats", 39)));
+    return Stream.of(
+            registry.get("fmcit").with("width", 32).with("rate", 0.01).with("repeats", 39),
+            registry.get("fmcit-latent").with("training-steps", 200),
+            registry.get("cdcit").with(cdcit).with("repeats", 39))
+        .map(test -> Named.of(test.name(), test));
   }
 
   /** All three of x, y and w follow z, and only x and w share more. */

@@ -3,11 +3,16 @@ package org.fmcit.nd4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.fmcit.Seed;
 import org.fmcit.backend.Activation;
 import org.fmcit.backend.Backend;
@@ -16,13 +21,18 @@ import org.fmcit.backend.Batch;
 import org.fmcit.backend.Draw;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Optimizer;
+import org.fmcit.backend.Sampler;
 import org.fmcit.backend.Step;
 import org.fmcit.backend.Trainer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** ND4J treats a matrix with a side of one as a vector or a scalar, on other paths. */
-class NarrowMatricesTest {
+/** The scalar backend is the specification. */
+class Nd4jBackendTest {
   private static final int TOKENS = 3;
 
+  /** The sizes are tiny because ND4J takes other paths for a matrix with a side of one. */
   @Property(tries = 60, seed = "1")
   void trainingAndSamplingAgreeWithTheScalarBackend(
       @ForAll Activation activation,
@@ -36,6 +46,51 @@ class NarrowMatricesTest {
     Network start = embedded == 0 ? plain : plain.withEmbedding(new Seed(2), TOKENS, embedded);
     assertThat(trainAndSample(Backends.named("nd4j"), start, rows))
         .containsExactly(trainAndSample(Backends.named("scalar"), start, rows), within(1e-4f));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Activation.class)
+  void lossesAndSamplesAgreeAtAwkwardSizes(Activation activation) {
+    Network start =
+        Network.random(new Seed(1), activation, 5 + 3 + 7, 37, 65, 19, 3)
+            .withEmbedding(new Seed(2), TOKENS, 5);
+    assertThat(trainAndSample(Backends.named("nd4j"), start, 207))
+        .containsExactly(trainAndSample(Backends.named("scalar"), start, 207), within(1e-3f));
+    Random random = new Random(2);
+    Batch batch =
+        new Batch(
+            207,
+            normals(random, 2100),
+            normals(random, 700),
+            random.ints(210, 0, TOKENS).toArray());
+    Optimizer optimizer = new Optimizer(0.01f, 0, Float.POSITIVE_INFINITY, 0.5f);
+    try (Trainer actual = Backends.named("nd4j").trainer(start, optimizer);
+        Trainer expected = Backends.named("scalar").trainer(start, optimizer)) {
+      for (int step = 0; step < 5; step++) {
+        assertThat(actual.step(batch)).isCloseTo(expected.step(batch), within(1e-4));
+        assertThat(actual.loss(batch)).isCloseTo(expected.loss(batch), within(1e-4));
+      }
+    }
+  }
+
+  @Test
+  void noiseIsNormalFreshInEveryStepAndFixedByTheSeed() {
+    // The start and three steps add four draws, with variance 4 only if all are independent.
+    Step addNoise = new Step(new float[0], false, 1, 0, 0, 0, 1);
+    Sampler sampler =
+        Backends.named("nd4j")
+            .sampler(
+                Network.random(new Seed(1), Activation.RELU, 1, 2, 1),
+                List.of(addNoise, addNoise, addNoise));
+    Draw draw = Draw.fromNoise(20_001, new float[0], new Seed(1));
+    float[] sums = sampler.run(draw);
+    double[] sample = IntStream.range(0, sums.length).mapToDouble(row -> sums[row]).toArray();
+    assertThat(
+            new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new NormalDistribution(0, 2), sample))
+        .isGreaterThan(0.001);
+    assertThat(Stream.of(draw, draw, draw).parallel().map(sampler::run))
+        .allMatch(again -> Arrays.equals(again, sums));
+    assertThat(sampler.run(Draw.fromNoise(20_001, new float[0], new Seed(2)))).isNotEqualTo(sums);
   }
 
   private static float[] trainAndSample(Backend backend, Network start, int rows) {
