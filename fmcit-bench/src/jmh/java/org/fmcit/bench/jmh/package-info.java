@@ -1,0 +1,5 @@
+/** The JMH benchmarks, which {@code scripts/benchmark jmh} runs. */
+@NullMarked
+package org.fmcit.bench.jmh;
+
+import org.jspecify.annotations.NullMarked;
