@@ -80,6 +80,7 @@
             <sourceDirectories>
               <folder>src/main/java</folder>
               <folder>src/jmh/java</folder>
+              <folder>src/jmh-test/java</folder>
               <folder>src/tetrad/java</folder>
             </sourceDirectories>
           </configuration>
@@ -123,6 +124,15 @@
                 </goals>
                 <configuration>
                   <sources>src/jmh/java</sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jmh-test-sources</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/jmh-test/java</sources>
                 </configuration>
               </execution>
             </executions>

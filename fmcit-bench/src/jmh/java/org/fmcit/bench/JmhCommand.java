@@ -30,7 +30,7 @@ final class JmhCommand implements Callable<Integer> {
       names = "--tests",
       split = ",",
       paramLabel = "NAME",
-      description = "The tests of the part queries; all by default.")
+      description = "The tests in the new table of the part queries; all by default.")
   List<String> tests = new ArrayList<>();
 
   @Option(names = "--nd4j", description = "Build the ND4J backend and time its kernels too.")

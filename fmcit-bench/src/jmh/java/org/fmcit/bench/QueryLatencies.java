@@ -151,7 +151,7 @@ record QueryLatencies(SpeedPage page) {
   }
 
   private JmhRun warming() {
-    return new JmhRun(0, 0, 1, page.effort().pick(1, 1500, 1500));
+    return page.effort() == Effort.SMOKE ? new JmhRun(0, 0, 1, 1) : new JmhRun(0, 1, 1, 1000);
   }
 
   private int centralRows() {

@@ -28,7 +28,7 @@ record SpeedPage(Path folder, String name, String title, Effort effort) {
     StringBuilder text = new StringBuilder(SECTION + part + "\n\n" + sheet.markdown() + "\n");
     text.append(notes.strip()).append("\n\n");
     text.append(
-        String.format("From `scripts/benchmark %s %s --effort %s`: ", name, part, effortName));
+        String.format("From `scripts/benchmark %s`, part %s, effort %s: ", name, part, effortName));
     text.append(platform).append(".\n\n");
     System.out.print(text);
     String stem = name + "-" + part;
