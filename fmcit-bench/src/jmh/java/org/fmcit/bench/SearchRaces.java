@@ -148,6 +148,7 @@ final class SearchRaces {
   }
 
   Targets paperPreset() {
+    boolean comparable = data.rowCount() == 500 && data.columnCount() == 200;
     int runs = effort.pick(1, 1, 3);
     Targets targets =
         new Targets(
@@ -159,10 +160,10 @@ final class SearchRaces {
     targets.add(
         "discover --preset paper",
         process(runs, "--preset=paper"),
-        "the paper, on an H100 (published)",
-        PUBLISHED_SECONDS,
+        "the paper's " + PUBLISHED_SECONDS + " s on an H100 (published)",
+        comparable ? PUBLISHED_SECONDS : NONE,
         NONE,
-        1);
+        comparable ? 1 : NONE);
     return targets;
   }
 
