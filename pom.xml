@@ -218,6 +218,12 @@
         <module>fmcit-nd4j</module>
       </modules>
     </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>fmcit-spark</module>
+      </modules>
+    </profile>
     <!-- For ./fmcit. Its unchecked classes stay apart, or a later build would skip their checks. -->
     <profile>
       <id>launcher</id>

@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.fmcit.cli</module.name>
+    <!-- Only ./fmcit gathers ND4J's jars; the archive stays lean under every profile. -->
+    <nd4j.scope>provided</nd4j.scope>
   </properties>
 
   <dependencies>
@@ -165,6 +167,9 @@
     <!-- For ./fmcit: gathers the jars in ${launcher.lib}. -->
     <profile>
       <id>launcher</id>
+      <properties>
+        <nd4j.scope>runtime</nd4j.scope>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -199,7 +204,7 @@
           <groupId>org.fmcit</groupId>
           <artifactId>fmcit-nd4j</artifactId>
           <version>${project.version}</version>
-          <scope>runtime</scope>
+          <scope>${nd4j.scope}</scope>
         </dependency>
       </dependencies>
     </profile>

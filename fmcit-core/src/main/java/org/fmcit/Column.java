@@ -1,5 +1,6 @@
 package org.fmcit;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -7,7 +8,9 @@ import java.util.List;
  * An immutable, named column. A missing cell is NaN. Ordinal and categorical cells hold the index
  * of their level.
  */
-public final class Column {
+public final class Column implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final String name;
   private final ColumnType type;
   private final double[] values;

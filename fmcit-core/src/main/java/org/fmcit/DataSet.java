@@ -1,5 +1,6 @@
 package org.fmcit;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** An immutable table: columns of equal length with distinct names. */
-public final class DataSet {
+public final class DataSet implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final List<Column> columns;
   private final List<String> names;
   private final Map<String, Integer> indices = new HashMap<>();

@@ -9,6 +9,8 @@ import org.fmcit.Context;
 import org.fmcit.InputException;
 import org.fmcit.ProgressListener;
 import org.fmcit.Settings;
+import org.fmcit.job.Job;
+import org.fmcit.job.JobRunner;
 
 /**
  * An immutable plan for running a config. Running it again resumes: only trials that are not yet
@@ -116,7 +118,7 @@ public final class Bench {
     if (settings.flag("tables-only") || isRetiming()) {
       checkHasTrials(store, out, stale);
     }
-    List<Job> changed =
+    List<Trial> changed =
         settings.flag("tables-only") ? List.of() : runJobs(jobs(store, context), store, context);
     String tables = outputs.write(store, seed, context.backend());
     if (!changed.isEmpty()) {
@@ -129,13 +131,17 @@ public final class Bench {
     return tables;
   }
 
-  private List<Job> runJobs(List<Job> jobs, TrialStore store, Context context) {
+  private List<Trial> runJobs(List<Trial> jobs, TrialStore store, Context context) {
     ProgressListener listener = context.listener();
     listener.note(Texts.count(jobs.size(), "trial") + (isRetiming() ? " to time." : " to run."));
     Recorder recorder = new Recorder(jobs, store, listener, budgetSeconds());
     int threads = count("trial-threads");
-    runner.run(
-        jobs, threads, isRetiming() ? context.withThreads(ownThreads(context)) : context, recorder);
+    Context used = isRetiming() ? context.withThreads(ownThreads(context)) : context;
+    List<? extends Job<Outcome>> work =
+        runner == JobRunner.local()
+            ? WatchedTrials.of(jobs, ownThreads(context), used.threads())
+            : jobs;
+    runner.run(work, threads, used, recorder);
     if (recorder.finished() < jobs.size()) {
       listener.note(
           "Time is up after "
@@ -145,17 +151,17 @@ public final class Bench {
     if (recorder.contended() > 0) {
       listener.note(
           Texts.count(recorder.contended(), "trial")
-              + " ran beside other work, so the tables leave out their times. --retime 3 on an"
-              + " idle machine adds some.");
+              + (runner == JobRunner.local() ? " ran beside other work" : " ran elsewhere")
+              + ", so the tables leave out their times. --retime 3 on an idle machine adds some.");
     }
     return recorder.changed();
   }
 
   /** In rounds, so that an interrupted run covers all cells evenly. */
-  private List<Job> jobs(TrialStore store, Context context) {
+  private List<Trial> jobs(TrialStore store, Context context) {
     List<Row.Part> parts = selection.parts();
     int rounds = parts.stream().mapToInt(this::trialsToRun).max().orElse(0);
-    List<Job> jobs = new ArrayList<>();
+    List<Trial> jobs = new ArrayList<>();
     int stored = 0;
     for (int trial = 0; trial < rounds; trial++) {
       for (Row.Part part : parts) {
@@ -163,7 +169,7 @@ public final class Bench {
           Optional<Outcome> before = store.trial(part.cell(), trial);
           stored += before.isPresent() ? 1 : 0;
           if (isWanted(before, context)) {
-            jobs.add(new Job(part.cell(), seed, context.backend().name(), trial));
+            jobs.add(new Trial(part.cell(), seed, trial));
           }
         }
       }

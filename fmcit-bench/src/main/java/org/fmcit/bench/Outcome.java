@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * What a {@link Job} gave.
+ * What a trial gave.
  *
  * @param values the p-values of a test or the scores of a search; empty after a failure
  * @param error one line about the failure; empty if there was none

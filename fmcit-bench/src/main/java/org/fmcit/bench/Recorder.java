@@ -6,23 +6,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fmcit.ProgressListener;
+import org.fmcit.job.JobRunner;
 
 /** Stores the outcomes of one run as they arrive, and reports progress and the time left. */
-final class Recorder implements JobRunner.Sink {
+final class Recorder implements JobRunner.Sink<Outcome> {
   private static final double SECONDS_BETWEEN_NOTES = 60;
 
-  private final List<Job> jobs;
+  private final List<Trial> jobs;
   private final TrialStore store;
   private final ProgressListener listener;
   private final double budgetSeconds;
   private final long start = System.nanoTime();
   private final BitSet done = new BitSet();
-  private final List<Job> changed = new ArrayList<>();
+  private final List<Trial> changed = new ArrayList<>();
   private double lastNote;
   private int finished;
   private int contended;
 
-  Recorder(List<Job> jobs, TrialStore store, ProgressListener listener, double budgetSeconds) {
+  Recorder(List<Trial> jobs, TrialStore store, ProgressListener listener, double budgetSeconds) {
     this.jobs = jobs;
     this.store = store;
     this.listener = listener;
@@ -35,7 +36,7 @@ final class Recorder implements JobRunner.Sink {
     if (done.get(index)) {
       return;
     }
-    Job job = jobs.get(index);
+    Trial job = jobs.get(index);
     Optional<Outcome> before = store.trial(job.cell(), job.trial()).filter(o -> !o.failed());
     if (before.isPresent() && !before.get().values().equals(outcome.values())) {
       changed.add(job);
@@ -67,7 +68,7 @@ final class Recorder implements JobRunner.Sink {
   }
 
   /** The jobs whose numbers differ from those that were stored before; these were kept. */
-  synchronized List<Job> changed() {
+  synchronized List<Trial> changed() {
     return List.copyOf(changed);
   }
 

@@ -20,6 +20,7 @@ import org.fmcit.Seed;
 import org.fmcit.io.AtomicFiles;
 import org.fmcit.io.graph.GraphFormat;
 import org.fmcit.io.table.CsvWriter;
+import org.fmcit.job.JobRunner;
 import org.fmcit.sim.Generator;
 import org.fmcit.sim.Sample;
 import org.junit.jupiter.api.Test;
@@ -78,7 +79,7 @@ class OutputsTest {
             best: [alpha]
             plots: []
         """;
-    JobRunner remote =
+    TrialRunner remote =
         (jobs, threads, context, sink) ->
             JobRunner.local().run(ResumeTest.copy(jobs), threads, context, sink);
     bench(folder, yaml).withRunner(remote).run(folder, ONE_THREAD);

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.fmcit.Context;
 import org.fmcit.InputException;
 import org.fmcit.io.AtomicFiles;
+import org.fmcit.job.JobRunner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -93,9 +94,9 @@ class ResumeTest {
 
   @Test
   void jobsSurviveTheWireInAnyOrderAndTwice() {
-    JobRunner remote =
+    TrialRunner remote =
         (jobs, threads, context, sink) -> {
-          List<Job> copies = copy(jobs);
+          List<Trial> copies = copy(jobs);
           for (int job = copies.size() - 1; job >= 0; job--) {
             Outcome outcome = copy(copies.get(job).run(ONE_THREAD.withSeed(99)));
             sink.accept(job, outcome);
@@ -161,7 +162,7 @@ class ResumeTest {
 
   @Test
   void aRunThatStopsEarlyHasCoveredTheCellsEvenly() {
-    JobRunner stopping =
+    TrialRunner stopping =
         (jobs, threads, context, sink) ->
             JobRunner.local().run(jobs.subList(0, 24), threads, context, sink);
     bench(folder, GRID).withRunner(stopping).run(out, ONE_THREAD);
@@ -246,7 +247,7 @@ class ResumeTest {
     }
   }
 
-  private static JobRunner reporting(boolean uncontended) {
+  private static TrialRunner reporting(boolean uncontended) {
     return (jobs, threads, context, sink) -> {
       for (int job = 0; job < jobs.size(); job++) {
         sink.accept(job, jobs.get(job).run(context).watched(1, uncontended));

@@ -86,6 +86,7 @@ final class BenchCommand implements Runnable {
       description = "First delete this method's stored trials, as when its code has changed.")
   List<String> discarded = new ArrayList<>();
 
+  @Mixin SparkOption spark = new SparkOption();
   @Mixin CommonOptions common = new CommonOptions();
 
   @Override
@@ -95,6 +96,9 @@ final class BenchCommand implements Runnable {
     if (tablesOnly && (retime != null || retryFailed)) {
       throw new InputException(
           "--tables-only runs nothing. Leave out --retime and --retry-failed.");
+    }
+    if (retime != null && spark.isChosen()) {
+      throw new InputException("--retime measures this machine. Run it without Spark.");
     }
     Config loaded = Config.load(configFile(), dataFiles());
     String tables = plan(loaded).run(out, common.context());
@@ -124,7 +128,7 @@ final class BenchCommand implements Runnable {
     }
     bench = methods.isEmpty() ? bench : bench.where("method", methods);
     bench = common.seed().isPresent() ? bench.withSeed(common.seed().getAsLong()) : bench;
-    return bench.discarding(discarded);
+    return bench.discarding(discarded).withRunner(spark.runner());
   }
 
   private Path configFile() {

@@ -19,8 +19,10 @@ import org.fmcit.io.report.OutputFolder;
 import org.fmcit.io.report.Report;
 import org.fmcit.io.resume.ResumableSearch;
 import org.fmcit.io.table.LoadedTable;
+import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.ReplicateStore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,6 +81,7 @@ final class DiscoverCommand implements Runnable {
 
   @Mixin SearchOptions searchOptions = new SearchOptions();
   @Mixin DataOptions dataOptions = new DataOptions();
+  @Mixin SparkOption spark = new SparkOption();
   @Mixin CommonOptions common = new CommonOptions();
 
   @Override
@@ -87,6 +90,11 @@ final class DiscoverCommand implements Runnable {
       throw new InputException("--report-rows takes 0 or more, not " + reportRows + ".");
     }
     Discovery search = searchOptions.discovery();
+    if (spark.isChosen() && search.settings().integer("bootstrap", 0, Integer.MAX_VALUE) == 0) {
+      throw new InputException(
+          "Spark runs the replicates of a bootstrap, not a single search. Add --bootstrap N.");
+    }
+    JobRunner runner = spark.runner();
     Optional<GraphFormat> format = machineFormat(search);
     Context context = common.context();
     LoadedTable table = dataOptions.read(System.in, List.of());
@@ -100,8 +108,8 @@ final class DiscoverCommand implements Runnable {
 
     DiscoveryResult result =
         folder == null
-            ? search.run(table.data(), context)
-            : runInto(folder, search, table, truth, context);
+            ? search.run(table.data(), context, ReplicateStore.none(), runner)
+            : runInto(folder, search, table, truth, context, runner);
 
     if (searchOptions.choosesScreen() && result.screen().isEmpty()) {
       common.note("Note: This search has no screen, so the screen that you chose was not used.");
@@ -111,7 +119,12 @@ final class DiscoverCommand implements Runnable {
 
   /** Searches with the work stored in the folder, until the report has taken its place. */
   private DiscoveryResult runInto(
-      Path out, Discovery search, LoadedTable table, Optional<TrueGraph> truth, Context context) {
+      Path out,
+      Discovery search,
+      LoadedTable table,
+      Optional<TrueGraph> truth,
+      Context context,
+      JobRunner runner) {
     List<Path> inputs =
         Stream.of(dataOptions.file().orElse(null), knowledgeFile, truthFile)
             .filter(Objects::nonNull)
@@ -122,7 +135,7 @@ final class DiscoverCommand implements Runnable {
       if (resumable.storedResults() > 0) {
         common.note("Resuming from " + resumable.storedResults() + " stored results.");
       }
-      DiscoveryResult result = resumable.run();
+      DiscoveryResult result = resumable.run(runner);
       output.write(report(result, table, truth, context)).forEach(n -> common.note("Note: " + n));
       resumable.discard();
       common.note("Wrote " + output.page() + " and the files beside it.");

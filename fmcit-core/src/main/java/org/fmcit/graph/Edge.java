@@ -1,12 +1,13 @@
 package org.fmcit.graph;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An edge between two named nodes. It is turned round where needed to read from left to right, so
  * {@code B <-- A} becomes {@code A --> B}. With like marks, the order of the ends does not matter.
  */
-public record Edge(String from, Mark fromMark, String to, Mark toMark) {
+public record Edge(String from, Mark fromMark, String to, Mark toMark) implements Serializable {
   public Edge {
     if (fromMark.compareTo(toMark) > 0) {
       String name = from;

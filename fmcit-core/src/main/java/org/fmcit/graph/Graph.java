@@ -1,5 +1,6 @@
 package org.fmcit.graph;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * edges, not with the pairs. Two graphs are equal if they have the same names and the same edges,
  * whatever their node order and kind.
  */
-public final class Graph {
+public final class Graph implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final GraphKind kind;
   private final List<String> names;
   private final Map<String, Integer> indices;

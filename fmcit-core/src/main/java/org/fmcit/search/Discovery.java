@@ -1,11 +1,7 @@
 package org.fmcit.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.CombinationSampler;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
@@ -16,6 +12,7 @@ import org.fmcit.Settings;
 import org.fmcit.TestRegistry;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Lazy;
+import org.fmcit.job.JobRunner;
 
 /**
  * A constraint-based search for a causal graph, as an immutable value: PC-stable (Colombo and
@@ -29,9 +26,6 @@ import org.fmcit.internal.Lazy;
  * columns' names or order, nor on the threads. docs/search.md lists the settings.
  */
 public final class Discovery {
-  /** Up to this many columns, replicates are small enough to run side by side. */
-  private static final int MOST_COLUMNS_SIDE_BY_SIDE = 300;
-
   private final Settings settings;
   private final Supplier<CiTest> test;
   private final Supplier<CiTest> screen;
@@ -141,11 +135,15 @@ public final class Discovery {
 
   /** Searches the data and then, if {@code bootstrap} is set, that many subsamples. */
   public DiscoveryResult run(DataSet data, Context context) {
-    return run(data, context, (index, search) -> search.get());
+    return run(data, context, ReplicateStore.none(), JobRunner.local());
   }
 
-  /** As {@link #run(DataSet, Context)}, with each bootstrap replicate passing through a store. */
-  public DiscoveryResult run(DataSet data, Context context, ReplicateStore store) {
+  /**
+   * As {@link #run(DataSet, Context)}, with the bootstrap replicates that the store lacks given to
+   * a runner. One in another JVM finds the tests by name, so a {@code TestProvider} must list them.
+   */
+  public DiscoveryResult run(
+      DataSet data, Context context, ReplicateStore store, JobRunner runner) {
     Settings resolved = resolve(data);
     Options options = Options.parse(resolved);
     if (options.bootstrap() > 0) {
@@ -154,7 +152,8 @@ public final class Discovery {
     DiscoveryResult result = new SearchRun(this, resolved, data, context).run();
     return options.bootstrap() == 0
         ? result
-        : result.withStability(Stability.of(replicates(data, context, options.bootstrap(), store)));
+        : result.withStability(
+            new Bootstrap(this, data).run(options.bootstrap(), context, store, runner));
   }
 
   /**
@@ -172,22 +171,6 @@ public final class Discovery {
     Arrays.sort(rows);
     Context own = context.withSeed(seed).withoutProgress();
     return new SearchRun(this, resolved, data.selectRows(rows), own).run().graph();
-  }
-
-  private List<Graph> replicates(DataSet data, Context context, int count, ReplicateStore store) {
-    Function<Integer, Graph> graphOf =
-        index -> store.get(index, () -> replicate(data, context, index));
-    if (data.columnCount() <= MOST_COLUMNS_SIDE_BY_SIDE) {
-      List<Integer> indices = IntStream.range(0, count).boxed().toList();
-      return context.map("bootstrap", indices, graphOf);
-    }
-    List<Graph> graphs = new ArrayList<>();
-    context.listener().progress("bootstrap", 0, count);
-    while (graphs.size() < count) {
-      graphs.add(graphOf.apply(graphs.size()));
-      context.listener().progress("bootstrap", graphs.size(), count);
-    }
-    return graphs;
   }
 
   private Settings resolve(DataSet data) {

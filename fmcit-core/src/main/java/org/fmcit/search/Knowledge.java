@@ -1,5 +1,6 @@
 package org.fmcit.search;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * What is known before the search, by column name: tiers, forbidden arrows and required arrows. It
  * is immutable and free of contradictions. A column without a tier is free of the tier rules.
  */
-public final class Knowledge {
+public final class Knowledge implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final Knowledge NONE = builder().build();
   private static final int MOST_NAMED = 10;
 

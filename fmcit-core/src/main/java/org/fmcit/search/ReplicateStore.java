@@ -1,13 +1,26 @@
 package org.fmcit.search;
 
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.fmcit.graph.Graph;
 
-/**
- * Lets a resumed bootstrap skip finished replicates. Calls may come from several threads at once.
- */
-@FunctionalInterface
+/** Lets a resumed bootstrap skip finished replicates. Calls come one at a time. */
 public interface ReplicateStore {
-  /** The stored graph of a replicate; if there is none, the result of running its search. */
-  Graph get(int index, Supplier<Graph> search);
+  /** The graph that an earlier run stored for this replicate. */
+  Optional<Graph> find(int index);
+
+  /** Takes a replicate as soon as it is finished, and only once. */
+  void add(int index, Graph graph);
+
+  /** The store that keeps nothing. */
+  static ReplicateStore none() {
+    return new ReplicateStore() {
+      @Override
+      public Optional<Graph> find(int index) {
+        return Optional.empty();
+      }
+
+      @Override
+      public void add(int index, Graph graph) {}
+    };
+  }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ import org.fmcit.TestResult;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
+import org.fmcit.job.JobRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -296,12 +298,26 @@ class ScriptedSearchTest {
           }
         };
     Graph stored = Graph.builder(data(2).names()).directed("X1", "X0").build();
+    List<Integer> added = new ArrayList<>();
+    ReplicateStore store =
+        new ReplicateStore() {
+          @Override
+          public Optional<Graph> find(int index) {
+            return index == 2 ? Optional.of(stored) : Optional.empty();
+          }
+
+          @Override
+          public void add(int index, Graph graph) {
+            added.add(index);
+          }
+        };
     Stability stability =
         search("pc", counting)
             .with("bootstrap", 4)
-            .run(data(2), CONTEXT.withThreads(1), (index, run) -> index == 2 ? stored : run.get())
+            .run(data(2), CONTEXT.withThreads(1), store, JobRunner.local())
             .stability()
             .orElseThrow();
+    assertThat(added).containsExactly(0, 1, 3);
     assertThat(distinctRows).containsExactly(20L, 16L, 16L, 16L);
     assertThat(stability.adjacency("X1", "X0")).isEqualTo(1);
     assertThat(stability.shares("X0", "X1"))

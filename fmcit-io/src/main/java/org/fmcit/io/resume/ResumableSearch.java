@@ -9,8 +9,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -20,8 +20,10 @@ import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
 import org.fmcit.io.AtomicFiles;
 import org.fmcit.io.table.LoadedTable;
+import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.ReplicateStore;
 
 /**
  * A search that stores its answers and bootstrap graphs in a folder as it goes. After an
@@ -66,11 +68,17 @@ public final class ResumableSearch implements AutoCloseable {
     return journal.earlierRecords();
   }
 
+  /** Searches in this process alone. */
   public DiscoveryResult run() {
+    return run(JobRunner.local());
+  }
+
+  /** Searches here, and gives the bootstrap replicates that are not yet stored to the runner. */
+  public DiscoveryResult run(JobRunner runner) {
     return search
         .withTest(remembered(search.test()))
         .withScreen(remembered(search.screen()))
-        .run(data, context, this::replicate);
+        .run(data, context, new StoredReplicates(), runner);
   }
 
   /** Deletes the stored work. Call it once the result is safe. */
@@ -87,17 +95,20 @@ public final class ResumableSearch implements AutoCloseable {
     return CHEAP_TESTS.contains(test.name()) ? test : new RememberedTest(test, journal);
   }
 
-  private Graph replicate(int index, Supplier<Graph> work) {
-    long key = context.seed().derive("replicate").derive(index).value();
-    return journal
-        .find(key)
-        .map(this::decode)
-        .orElseGet(
-            () -> {
-              Graph graph = work.get();
-              journal.append(key, encode(graph));
-              return graph;
-            });
+  private final class StoredReplicates implements ReplicateStore {
+    @Override
+    public Optional<Graph> find(int index) {
+      return journal.find(keyOf(index)).map(ResumableSearch.this::decode);
+    }
+
+    @Override
+    public void add(int index, Graph graph) {
+      journal.append(keyOf(index), encode(graph));
+    }
+
+    private long keyOf(int index) {
+      return context.seed().derive("replicate").derive(index).value();
+    }
   }
 
   private byte[] encode(Graph graph) {

@@ -1,29 +1,23 @@
 package org.fmcit.bench;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.fmcit.Context;
 import org.fmcit.Seed;
-import org.fmcit.backend.Backends;
+import org.fmcit.job.Job;
 
-/**
- * One seeded trial. It describes its data and method in full, so any JVM with the same class path
- * can run it, and running it twice gives the same numbers.
- */
-public final class Job implements Serializable {
+/** One seeded trial of a cell. */
+final class Trial implements Job<Outcome> {
   private static final long serialVersionUID = 1L;
 
   private final Cell cell;
   private final long seed;
-  private final String backend;
   private final int trial;
 
-  Job(Cell cell, long seed, String backend, int trial) {
+  Trial(Cell cell, long seed, int trial) {
     this.cell = cell;
     this.seed = seed;
-    this.backend = backend;
     this.trial = trial;
   }
 
@@ -36,14 +30,12 @@ public final class Job implements Serializable {
   }
 
   /**
-   * Runs the trial on the context's threads, with the job's own seed and backend. A failure of the
-   * method is returned as an outcome; only cancelling throws.
+   * Runs the trial on the context's threads and backend, with the trial's own seed. A failure of
+   * the method is returned as an outcome; only cancelling throws.
    */
+  @Override
   public Outcome run(Context context) {
     Context own = context.withoutProgress();
-    if (!own.backend().name().equals(backend)) {
-      own = own.withBackend(Backends.named(backend.replaceFirst("[^a-z0-9].*", "")));
-    }
     String platform = Platform.describe(own.backend());
     // The method is no part of the seed, so all methods see the same data sets.
     Seed root = new Seed(seed).derive(cell.source().key()).derive(trial);

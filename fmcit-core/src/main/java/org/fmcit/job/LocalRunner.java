@@ -1,32 +1,32 @@
-package org.fmcit.bench;
+package org.fmcit.job;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fmcit.Context;
 
 /** Runs as many jobs at once as the context's threads allow. */
-final class LocalRunner implements JobRunner {
+enum LocalRunner implements JobRunner {
+  INSTANCE;
+
   @Override
-  public void run(List<Job> jobs, int threadsPerJob, Context context, Sink sink) {
-    int threads = Math.min(threadsPerJob, context.threads());
-    int lanes = Math.min(jobs.size(), context.threads() / threads);
-    boolean enoughCores = lanes * threads <= Runtime.getRuntime().availableProcessors();
-    LoadMonitor monitor = new LoadMonitor();
+  public <R extends Serializable> void run(
+      List<? extends Job<R>> jobs, int threadsPerJob, Context context, Sink<R> sink) {
+    boolean shared = threadsPerJob == ANY_THREADS;
+    int threads = shared ? 1 : Math.min(threadsPerJob, context.threads());
     AtomicInteger next = new AtomicInteger();
     AtomicBoolean stopped = new AtomicBoolean();
     context.forEach(
-        lanes,
+        Math.min(jobs.size(), context.threads() / threads),
         lane -> {
-          Context own = context.withThreads(threads);
+          Context own = shared ? context : context.withThreads(threads);
           try {
             for (int job = next.getAndIncrement();
                 job < jobs.size() && !stopped.get() && !sink.isOutOfTime();
                 job = next.getAndIncrement()) {
               context.checkCancelled();
-              LoadMonitor.Watch watch = monitor.watch();
-              Outcome outcome = jobs.get(job).run(own);
-              sink.accept(job, outcome.watched(lanes, enoughCores && watch.wasUncontended()));
+              sink.accept(job, jobs.get(job).run(own));
             }
           } catch (RuntimeException | Error e) {
             stopped.set(true);

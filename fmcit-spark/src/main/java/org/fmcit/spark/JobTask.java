@@ -1,0 +1,63 @@
+package org.fmcit.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.fmcit.Context;
+import org.fmcit.InputException;
+import org.fmcit.backend.Backend;
+import org.fmcit.backend.Backends;
+import org.fmcit.job.Job;
+import org.jspecify.annotations.Nullable;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction1;
+
+/** What an executor does with a partition, which holds the position of one job. */
+final class JobTask<R extends Serializable>
+    extends AbstractFunction1<Iterator<Integer>, JobTask.Reply<R>> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The result of a job, or else why there is none. */
+  record Reply<R>(int job, @Nullable R result, String failure) implements Serializable {
+    static <R> Reply<R> failed(String failure) {
+      return new Reply<>(-1, null, failure);
+    }
+  }
+
+  private final Broadcast<List<Job<R>>> jobs;
+  private final long seed;
+  private final String backend;
+
+  JobTask(Broadcast<List<Job<R>>> jobs, Context context) {
+    this.jobs = jobs;
+    this.seed = context.seed().value();
+    this.backend = context.backend().name();
+  }
+
+  @Override
+  public Reply<R> apply(Iterator<Integer> partition) {
+    int job = partition.next();
+    try {
+      Context context =
+          Context.withDefaults()
+              .withSeed(seed)
+              .withBackend(driversBackend())
+              .withThreads(TaskContext.get().cpus());
+      return new Reply<>(job, jobs.value().get(job).run(context), "");
+    } catch (InputException e) {
+      // Thrown, it would only be retried.
+      return Reply.failed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Backends round differently, so an executor never falls back to another. */
+  private Backend driversBackend() {
+    Backend own = Backends.named(backend.replaceFirst("[^a-z0-9].*", ""));
+    if (!own.name().equals(backend)) {
+      throw new InputException(
+          "An executor has the backend " + own.name() + ", not " + backend + ". Choose another.");
+    }
+    return own;
+  }
+}
