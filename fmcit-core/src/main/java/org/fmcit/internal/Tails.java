@@ -1,6 +1,6 @@
 package org.fmcit.internal;
 
-import org.apache.commons.math3.special.Erf;
+
 import org.apache.commons.math3.special.Gamma;
 
 /** Upper tails, computed directly so that small p-values keep their digits. */
@@ -21,11 +21,27 @@ public final class Tails {
 
   /** The upper tail of the chi-squared law; 1 without degrees of freedom. */
   public static double chiSquared(double degrees, double statistic) {
-    return degrees <= 0 ? 1 : gamma(degrees / 2, statistic / 2);
+    if (degrees <= 0 || statistic <= 0) {
+      return 1;
+    }
+    if (degrees == 1) {
+      return twoSidedNormal(Math.sqrt(statistic));
+    }
+    if (degrees % 2 != 0 || degrees > 32 || statistic > 1000) {
+      return gamma(degrees / 2, statistic / 2);
+    }
+    // A short Poisson sum: searches ask for these millions of times.
+    double term = 1;
+    double sum = 1;
+    for (int k = 2; k < degrees; k += 2) {
+      term *= statistic / k;
+      sum += term;
+    }
+    return Math.min(1, sum * Math.exp(-statistic / 2));
   }
 
   /** The chance that a standard normal is further from zero than z. */
   public static double twoSidedNormal(double z) {
-    return Math.min(1, Erf.erfc(Math.abs(z) / Math.sqrt(2)));
+    return NormalTail.twoSided(z);
   }
 }

@@ -12,6 +12,7 @@ import org.fmcit.backend.internal.Matrices;
  * bias.
  */
 final class Features {
+  private static final double COS = Tune.f("cos", 1);
   static final int CHUNK = 256;
   static final int NOISE_DEGREE = 4;
 
@@ -44,7 +45,7 @@ final class Features {
     int numeric = (int) conditions.stream().filter(c -> c.cosine().length > 0).count();
     medianDegree = Math.min(MEDIAN_DEGREE, budget);
     indicators = levels <= 3 * budget;
-    int wanted = (int) Math.min(MOST_COSINES, Math.round(Tune.f("cos", 1) * Math.cbrt(rows())));
+    int wanted = (int) Math.min(MOST_COSINES, Math.round(COS * Math.cbrt(rows())));
     cosines = Math.min(wanted, budget / Math.max(1, numeric));
     projected = 1 + numeric * cosines + (indicators ? levels : 0) + 2 * medianDegree;
     width = Matrices.paddedWidth(size());

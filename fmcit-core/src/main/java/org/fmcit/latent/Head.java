@@ -1,6 +1,6 @@
 package org.fmcit.latent;
 
-import java.util.Arrays;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +16,9 @@ import org.fmcit.backend.Step;
 final class Head {
   /** Training on a sample of the sets bounds its set-up; the mask carries over to the others. */
   private static final int MOST_TRAINING_SETS = 256;
+
+  /** Each training set holds a value a row: long tables get fewer sets. */
+  private static final int MOST_TRAINING_VALUES = 1 << 24;
 
   private final int column;
   private final Scores scores;
@@ -40,7 +43,7 @@ final class Head {
         sets.stream()
             .map(set -> new Keyed(scores.seed(column, set).value(), set))
             .sorted(Comparator.comparingLong(Keyed::key))
-            .limit(MOST_TRAINING_SETS)
+            .limit(Math.min(MOST_TRAINING_SETS, 1 + MOST_TRAINING_VALUES / scores.rows()))
             .map(Keyed::set)
             .toList();
     network =
@@ -54,23 +57,23 @@ final class Head {
    */
   Noise solve(List<Integer> set) {
     Scores.Target target = scores.target(column);
-    LinearBase base = LinearBase.fit(target.scores(), scores.inputs(set));
+    AdditiveBase base = AdditiveBase.fit(target.scores(), set, scores);
+    float[] means = base.means();
+    float[][] inputs = scores.inputs(set);
     int rows = scores.rows();
-    int width = 1 + base.inputs().length;
+    int width = 1 + inputs.length;
     float[] conditions = new float[rows * width];
-    float[] means = new float[rows];
-    for (int row = 0; row < rows; row++) {
-      means[row] = base.mean(row);
-      conditions[row * width] = means[row];
-      for (int i = 1; i < width; i++) {
-        conditions[row * width + i] = base.inputs()[i - 1][row];
+    for (int i = 0; i < width; i++) {
+      float[] input = i == 0 ? means : inputs[i - 1];
+      for (int row = 0; row < rows; row++) {
+        conditions[row * width + i] = input[row];
       }
     }
     Optional<Network> field = network.map(trained -> layout.restrict(trained, set));
     List<Step> backwards = GaussianPath.midpoint(1, 0, settings.solverSteps());
-    float[] noise = flow(field, backwards, residuals(target.scores(), means, base), conditions);
+    float[] noise = flow(field, backwards, base.residuals(target.scores()), conditions);
     float[] mirrored =
-        flow(field, backwards, residuals(target.mirrored(), means, base), conditions);
+        flow(field, backwards, base.residuals(target.mirrored()), conditions);
     // The median only orders the rows, which takes less precision.
     List<Step> forwards = GaussianPath.midpoint(0, 1, (settings.solverSteps() + 1) / 2);
     float[] medians = flow(field, forwards, new float[rows], conditions);
@@ -78,14 +81,6 @@ final class Head {
       medians[row] = means[row] + base.spread() * medians[row];
     }
     return Noise.of(noise, mirrored, medians);
-  }
-
-  private static float[] residuals(float[] values, float[] means, LinearBase base) {
-    float[] residuals = Arrays.copyOf(values, values.length);
-    for (int row = 0; row < residuals.length; row++) {
-      residuals[row] = (values[row] - means[row]) / base.spread();
-    }
-    return residuals;
   }
 
   private float[] flow(

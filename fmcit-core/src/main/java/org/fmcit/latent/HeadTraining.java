@@ -39,7 +39,7 @@ final class HeadTraining {
   private final int heldOut;
 
   /** One set of the head, with its places among the inputs. */
-  private record Member(LinearBase base, int[] positions, int[] mask, float scale) {}
+  private record Member(AdditiveBase base, float[][] inputs, int[] positions, int[] mask, float scale) {}
 
   HeadTraining(int column, List<List<Integer>> sets, HeadLayout layout, Scores scores) {
     this.layout = layout;
@@ -49,7 +49,7 @@ final class HeadTraining {
       int[] positions = layout.inputPositions(sets.get(i));
       members[i] =
           new Member(
-              LinearBase.fit(target, scores.inputs(sets.get(i))),
+              AdditiveBase.fit(target, sets.get(i), scores), scores.inputs(sets.get(i)),
               positions,
               layout.maskPositions(sets.get(i)),
               HeadLayout.inputScale(positions.length));
@@ -112,7 +112,7 @@ final class HeadTraining {
   private void place(Batch batch, int slot, int row, UniformRandomProvider random, float noise) {
     Member member = members[random.nextInt(members.length)];
     float t = random.nextFloat();
-    float mean = member.base().mean(row);
+    float mean = member.base().means()[row];
     float residual = (target[row] - mean) / member.base().spread();
     float state = t * residual + (1 - t) * noise;
     float[] inputs = batch.inputs();
@@ -121,7 +121,7 @@ final class HeadTraining {
     inputs[at + HeadLayout.STATE] = state;
     inputs[at + HeadLayout.MEAN] = mean;
     for (int i = 0; i < member.positions().length; i++) {
-      inputs[at + member.positions()[i]] = member.scale() * member.base().inputs()[i][row];
+      inputs[at + member.positions()[i]] = member.scale() * member.inputs()[i][row];
     }
     for (int position : member.mask()) {
       inputs[at + position] = 1;

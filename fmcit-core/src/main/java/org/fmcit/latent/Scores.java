@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
@@ -14,6 +15,7 @@ import org.fmcit.internal.Ranks;
 
 /** The columns as normal scores, made when first needed. */
 final class Scores {
+  
   /** Ties matter once two random rows share a value this often. */
   private static final double HEAVY_TIES = 0.02;
 
@@ -40,7 +42,7 @@ final class Scores {
    * @param cosine cos(pi u) for a position u in (0, 1) that rises with the score; empty for
    *     indicators
    */
-  record Condition(float[][] inputs, float[] cosine) {}
+  record Condition(float[][] inputs, float[] cosine, Optional<Smoother> smoother) {}
 
   Scores(DataSet data, Seed seed) {
     this.data = data;
@@ -112,17 +114,15 @@ final class Scores {
   private Condition asCondition(Column column) {
     if (column.isUnordered()) {
       return new Condition(
-          Arrays.stream(Indicators.of(column, 1)).map(Scores::standardised).toArray(float[][]::new),
-          new float[0]);
+          Arrays.stream(Indicators.of(column, 1)).map(Scores::standardised).toArray(float[][]::new), new float[0], Optional.empty());
     }
     double[] scores = Ranks.mean(column.values());
     float[] cosine = new float[rows()];
     for (int row = 0; row < scores.length; row++) {
       scores[row] = quantiles[(int) (2 * scores[row]) - 2];
-      // Between the rank, which crowds the tails together, and the score, which leaves them bare.
-      cosine[row] = (float) Math.cos(Math.PI / (1 + Math.exp(-scores[row])));
+      cosine[row] = (float) Smoother.cosine(scores[row]);
     }
-    return new Condition(new float[][] {standardised(scores)}, cosine);
+    return new Condition(new float[][] {standardised(scores)}, cosine, Optional.of(new Smoother(scores)));
   }
 
   private static float[] standardised(double[] values) {

@@ -3,6 +3,7 @@ package org.fmcit.baselines.fisherz;
 import org.fmcit.FittedTest;
 import org.fmcit.Query;
 import org.fmcit.TestResult;
+import org.fmcit.internal.Tails;
 
 /** Answers Fisher-Z queries by eliminating the conditions from a block of correlations. */
 final class PartialCorrelation implements FittedTest {
@@ -87,6 +88,6 @@ final class PartialCorrelation implements FittedTest {
     }
     double r = Math.min(LARGEST, Math.abs(xy) / Math.sqrt(xx * yy));
     double statistic = Math.sqrt(freedom) * 0.5 * Math.log((1 + r) / (1 - r));
-    return TestResult.of(statistic, NormalTail.twoSided(statistic), rows);
+    return TestResult.of(statistic, Tails.twoSidedNormal(statistic), rows);
   }
 }

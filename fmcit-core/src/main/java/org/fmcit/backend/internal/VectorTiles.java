@@ -1,6 +1,7 @@
 package org.fmcit.backend.internal;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -79,20 +80,20 @@ final class VectorTiles {
 
   private static void finish(Product p, float[] c) {
     int floor = p.rectify() ? 0 : Integer.MIN_VALUE;
+    if (p.start().length == 0) {
+      finishRange(c, 0, p.rows() * p.cStride(), 0, floor);
+      return;
+    }
     for (int row = 0; row < p.rows(); row++) {
-      int from = row * p.cStride();
-      finishRow(c, from, from + p.columns(), p.startOf(row), floor);
+      finishRange(c, row * p.cStride(), row * p.cStride() + p.columns(), p.startOf(row), floor);
     }
   }
 
-  private static void finishRow(float[] c, int from, int to, float start, int floor) {
+  private static void finishRange(float[] c, int from, int to, float start, int floor) {
+    FloatVector shift = FloatVector.broadcast(FLOATS, start);
+    IntVector lowest = IntVector.broadcast(IntVector.SPECIES_PREFERRED, floor);
     for (int at = from; at != to; at += LANES) {
-      FloatVector.fromArray(FLOATS, c, at)
-          .add(start)
-          .reinterpretAsInts()
-          .max(floor)
-          .reinterpretAsFloats()
-          .intoArray(c, at);
+      FloatVector.fromArray(FLOATS, c, at).add(shift).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(c, at);
     }
   }
 

@@ -3,18 +3,14 @@ package org.fmcit.latent;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
-/**
- * The ridge fit of a target on a set's input columns. The flow models its standardised residual, so
- * the network only has to learn what is not Gaussian.
- *
- * @param spread the residual's standard deviation
- */
-record LinearBase(float[][] inputs, float[] weights, float spread) {
+/** Ridge regression on standardised columns. */
+final class Ridge {
   private static final double[] PENALTIES = {1, 10, 100, 1000, 10_000};
-  private static final double SMALLEST_SPREAD = 1e-3;
+  
+  private Ridge() {}
 
-  /** Chooses the penalty by generalised cross-validation (Golub, Heath and Wahba 1979). */
-  static LinearBase fit(float[] target, float[][] inputs) {
+  /** The fitted values, with the penalty chosen by generalised cross-validation (Golub, Heath and Wahba 1979). */
+  static float[] fit(float[] target, float[][] inputs) {
     int size = inputs.length;
     double[][] gram = new double[size][size];
     double[] cross = new double[size];
@@ -32,7 +28,7 @@ record LinearBase(float[][] inputs, float[] weights, float spread) {
     double total = dot(target, target);
     double lowest = Double.POSITIVE_INFINITY;
     double[] best = new double[size];
-    double bestResidual = total;
+    
     for (double penalty : PENALTIES) {
       double[] solution = new double[size];
       double residual = total;
@@ -46,19 +42,22 @@ record LinearBase(float[][] inputs, float[] weights, float spread) {
       if (free > 0 && residual / (free * free) < lowest) {
         lowest = residual / (free * free);
         best = solution;
-        bestResidual = residual;
+        
       }
     }
     double[] solved = eigen.getV().operate(best);
-    float[] weights = new float[size];
+    float[] fitted = new float[target.length];
     for (int i = 0; i < size; i++) {
-      weights[i] = (float) solved[i];
+      float weight = (float) solved[i];
+      float[] input = inputs[i];
+      for (int row = 0; row < fitted.length; row++) {
+        fitted[row] += weight * input[row];
+      }
     }
-    double variance = Math.max(SMALLEST_SPREAD * SMALLEST_SPREAD, bestResidual / target.length);
-    return new LinearBase(inputs, weights, (float) Math.sqrt(variance));
+    return fitted;
   }
 
-  private static double dot(float[] a, float[] b) {
+  static double dot(float[] a, float[] b) {
     double sum = 0;
     for (int row = 0; row < a.length; row++) {
       sum += a[row] * b[row];
@@ -66,11 +65,4 @@ record LinearBase(float[][] inputs, float[] weights, float spread) {
     return sum;
   }
 
-  float mean(int row) {
-    float mean = 0;
-    for (int i = 0; i < weights.length; i++) {
-      mean += weights[i] * inputs[i][row];
-    }
-    return mean;
-  }
 }

@@ -1,4 +1,4 @@
-package org.fmcit.baselines.fisherz;
+package org.fmcit.internal;
 
 /**
  * The two-sided normal tail in one exponential and one short polynomial, good to twelve digits.
