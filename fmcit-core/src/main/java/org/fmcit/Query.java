@@ -56,6 +56,11 @@ public final class Query {
     return Arrays.binarySearch(given, column) >= 0;
   }
 
+  /** Whether a table of so many columns has all that the query names. */
+  public boolean isWithin(int columnCount) {
+    return Math.max(x, y) < columnCount && (given.length == 0 || given[given.length - 1] < columnCount);
+  }
+
   /** X, Y and then the conditioning set. */
   public int[] columns() {
     int[] columns = new int[given.length + 2];

@@ -45,7 +45,7 @@ public final class Backends {
     }
     if (name.equals("nd4j")) {
       throw new InputException(
-          "The nd4j backend needs the module fmcit-nd4j on the class path: see docs/speed.md.");
+          "The nd4j backend needs the module fmcit-nd4j on the class path: see docs/gpu.md.");
     }
     throw InputException.unknown("backend", name, known);
   }

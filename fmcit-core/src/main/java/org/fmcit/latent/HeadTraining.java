@@ -76,6 +76,7 @@ final class HeadTraining {
     Optional<Network> best = Optional.empty();
     try (Trainer trainer = context.backend().trainer(start, OPTIMIZER)) {
       double lowest = trainer.loss(validation);
+      double untrained = lowest;
       int stale = 0;
       for (int step = 1; step <= settings.trainingSteps() && stale < PATIENCE; step++) {
         fill(batch, random, normal);
@@ -84,10 +85,7 @@ final class HeadTraining {
           context.checkCancelled();
           double loss = trainer.loss(validation);
           stale = loss < lowest * (1 - Tune.GAIN) ? 0 : stale + 1;
-          if (loss < lowest) {
-            lowest = loss;
-            best = Optional.of(trainer.weights());
-          }
+          if (loss < lowest) { lowest = loss; best = loss < untrained * (1 - Tune.USE) ? Optional.of(trainer.weights()) : best; }
         }
         Tune.STEPS.increment();
       }

@@ -6,7 +6,8 @@ public final class Tune {
       new java.util.concurrent.atomic.LongAdder();
   static final float GAIN = f("gain", 0.001f);
 
-  static float f(String name, float value) {
+  static final float USE = f("use", 0);
+ static float f(String name, float value) {
     return Float.parseFloat(System.getProperty(name, "" + value));
   }
 }

@@ -40,7 +40,7 @@ final class JavaSampler implements Sampler {
       }
     }
     widest = width;
-    blockRows = 3 * kernels.lanes() * (widest <= 64 ? 2 : 1);
+    blockRows = kernels.blockRows();
     Network.Layer first = layers.get(0);
     stepBiases = new float[steps.size() * widest];
     for (int k = 0; k < steps.size(); k++) {
@@ -114,7 +114,7 @@ final class JavaSampler implements Sampler {
       Network.Layer out = network.layers().get(middle.length + 1);
       first = PackedLayer.of(in, inputs, range(in.outputs()));
       last = PackedLayer.of(out, range(out.inputs()), Arrays.copyOf(order, free));
-      state = new float[inputs.length * blockRows];
+      state = new float[first.inputs() * blockRows];
       // Noise belongs to a row and a coordinate, whatever the size of a block.
       Arrays.setAll(counters, i -> i % blockRows * dimensions + order[i / blockRows]);
     }
@@ -151,17 +151,14 @@ final class JavaSampler implements Sampler {
       for (int l = 0; l < middle.length; l++) {
         hiddenLayer(middle[l], middle[l].biases(), 0, hidden[l % 2], (l + 1) % 2);
       }
-      kernels.multiply(
-          last.product(blockRows, last.biases(), 0, false),
-          last.weights(),
+      kernels.layer(last, last.biases(), 0, false,
           hidden[middle.length % 2],
           field);
     }
 
     private void hiddenLayer(PackedLayer layer, float[] biases, int offset, float[] in, int out) {
       boolean relu = network.activation() == Activation.RELU;
-      kernels.multiply(
-          layer.product(blockRows, biases, offset, relu), layer.weights(), in, hidden[out]);
+      kernels.layer(layer, biases, offset, relu, in, hidden[out]);
       if (!relu) {
         // The other buffer has been read by now, and takes the slopes that nobody needs.
         kernels.silu(hidden[out], hidden[1 - out], 0, layer.outputs() * blockRows);

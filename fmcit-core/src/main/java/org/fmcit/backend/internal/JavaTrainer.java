@@ -117,7 +117,10 @@ final class JavaTrainer implements Trainer {
     load(batch, first, rows, averaged ? embedding.average() : embedding.values());
     int last = layers.length - 1;
     for (int l = 0; l <= last; l++) {
-      layers[l].forward(averaged, rows, values[l], values[l + 1], l < last && isRelu());
+      layers[l].forward(averaged, rows, values[l], values[l + 1]);
+      if (l < last && isRelu()) {
+        kernels.relu(values[l + 1], rows * layers[l].outputStride());
+      }
       for (int row = 0; l < last && !isRelu() && row < rows; row++) {
         int at = row * layers[l].outputStride();
         kernels.silu(values[l + 1], slopes[l + 1], at, at + layers[l].paddedOutputs());

@@ -8,6 +8,16 @@ interface Kernels {
 
   void multiply(Product shape, float[] a, float[] b, float[] c);
 
+  /** The rows that {@link #layer} takes at once. */
+  default int blockRows() {
+    return 2 * lanes();
+  }
+
+  /** Applies a layer to a block of rows that is held feature after feature. */
+  void layer(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out);
+
+  void relu(float[] values, int count);
+
   /** Replaces the values by their SiLU and stores its derivative. */
   void silu(float[] values, float[] slopes, int from, int to);
 

@@ -1,14 +1,13 @@
 package org.fmcit.backend.internal;
 
 /**
- * The shape of C = start + A B, optionally followed by ReLU.
+ * The shape of C = A B. Either the rows or the columns of A are contiguous.
  *
  * @param rows the rows of A and C, a multiple of {@link #TILE_ROWS}
  * @param columns the columns of B and C, a multiple of the kernels' lanes
  * @param depth the columns of A and the rows of B
  * @param aDown the distance between the rows of A
  * @param aAcross the distance between the columns of A
- * @param start from {@code startOffset} on, one value for each row of C; empty for zeros
  */
 record Product(
     int rows,
@@ -17,15 +16,8 @@ record Product(
     int aDown,
     int aAcross,
     int bStride,
-    int cStride,
-    float[] start,
-    int startOffset,
-    boolean rectify) {
+    int cStride) {
   static final int TILE_ROWS = 4;
-
-  float startOf(int row) {
-    return start.length == 0 ? 0 : start[startOffset + row];
-  }
 
   /** The smallest multiple of {@code unit} that is at least {@code size}. */
   static int pad(int size, int unit) {

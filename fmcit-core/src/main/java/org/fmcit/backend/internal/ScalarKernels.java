@@ -18,28 +18,23 @@ final class ScalarKernels implements Kernels {
   public void multiply(Product p, float[] a, float[] b, float[] c) {
     for (int row = 0; row < p.rows(); row += 2) {
       for (int column = 0; column < p.columns(); column += 4) {
-        twoByFour(p, a, b, c, row, column);
-      }
-    }
-    for (int row = 0; p.rectify() && row < p.rows(); row++) {
-      for (int at = row * p.cStride(); at < row * p.cStride() + p.columns(); at++) {
-        c[at] = Math.max(c[at], 0);
+        twoByFour(p, a, row * p.aDown(), b, column, c, row * p.cStride() + column);
       }
     }
   }
 
-  private static void twoByFour(Product p, float[] a, float[] b, float[] c, int row, int column) {
-    float upper0 = p.startOf(row);
-    float upper1 = upper0;
-    float upper2 = upper0;
-    float upper3 = upper0;
-    float lower0 = p.startOf(row + 1);
-    float lower1 = lower0;
-    float lower2 = lower0;
-    float lower3 = lower0;
+  private static void twoByFour(Product p, float[] a, int first, float[] b, int column, float[] c, int corner) {
+    float upper0 = 0;
+    float upper1 = 0;
+    float upper2 = 0;
+    float upper3 = 0;
+    float lower0 = 0;
+    float lower1 = 0;
+    float lower2 = 0;
+    float lower3 = 0;
     for (int k = 0; k < p.depth(); k++) {
-      float upper = a[row * p.aDown() + k * p.aAcross()];
-      float lower = a[(row + 1) * p.aDown() + k * p.aAcross()];
+      float upper = a[first + k * p.aAcross()];
+      float lower = a[first + p.aDown() + k * p.aAcross()];
       int at = k * p.bStride() + column;
       upper0 += upper * b[at];
       upper1 += upper * b[at + 1];
@@ -50,8 +45,8 @@ final class ScalarKernels implements Kernels {
       lower2 += lower * b[at + 2];
       lower3 += lower * b[at + 3];
     }
-    store(c, row * p.cStride() + column, upper0, upper1, upper2, upper3);
-    store(c, (row + 1) * p.cStride() + column, lower0, lower1, lower2, lower3);
+    store(c, corner, upper0, upper1, upper2, upper3);
+    store(c, corner + p.cStride(), lower0, lower1, lower2, lower3);
   }
 
   private static void store(
@@ -60,6 +55,28 @@ final class ScalarKernels implements Kernels {
     c[at + 1] = second;
     c[at + 2] = third;
     c[at + 3] = fourth;
+  }
+
+  @Override
+  public void layer(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
+    int rows = blockRows();
+    Product shape = new Product(Product.TILE_ROWS, rows, layer.inputs(), 1, Product.TILE_ROWS, rows, rows);
+    for (int output = 0; output < layer.outputs(); output += 2) {
+      for (int row = 0; row < rows; row += 4) {
+        twoByFour(shape, layer.weights(), layer.position(output, 0), in, row, out, output * rows + row);
+      }
+    }
+    for (int i = 0; i < layer.outputs() * rows; i++) {
+      out[i] += biases[offset + i / rows];
+    }
+    relu(out, rectify ? layer.outputs() * rows : 0);
+  }
+
+  @Override
+  public void relu(float[] values, int count) {
+    for (int i = 0; i < count; i++) {
+values[i] = Math.max(values[i], 0);
+}
   }
 
   @Override

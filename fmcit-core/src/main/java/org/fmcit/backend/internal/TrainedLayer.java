@@ -7,7 +7,7 @@ import org.fmcit.backend.Network;
  * more row of weights, fed by a column of ones, so that one product serves each direction.
  */
 final class TrainedLayer {
-  private static final float[] ZEROS = {};
+  
 
   private final Kernels kernels;
   private final int trueInputs;
@@ -72,7 +72,7 @@ final class TrainedLayer {
     return matrix;
   }
 
-  void forward(boolean averaged, int rows, float[] in, float[] out, boolean rectify) {
+  void forward(boolean averaged, int rows, float[] in, float[] out) {
     Product shape =
         new Product(
             Product.pad(rows, Product.TILE_ROWS),
@@ -81,10 +81,7 @@ final class TrainedLayer {
             inputStride,
             1,
             weightStride,
-            outputStride,
-            ZEROS,
-            0,
-            rectify);
+            outputStride);
     kernels.multiply(shape, in, averaged ? parameters.average() : parameters.values(), out);
   }
 
@@ -92,7 +89,7 @@ final class TrainedLayer {
   void gradient(int rows, float[] in, float[] outGradient, boolean add) {
     Product shape =
         new Product(
-            weightRows, outputs, rows, 1, inputStride, outputStride, weightStride, ZEROS, 0, false);
+            weightRows, outputs, rows, 1, inputStride, outputStride, weightStride);
     float[] gradient = parameters.gradient();
     kernels.multiply(shape, in, outGradient, add ? partialGradient : gradient);
     for (int i = 0; add && i < gradient.length; i++) {
@@ -119,10 +116,7 @@ final class TrainedLayer {
             outputStride,
             1,
             inputStride,
-            inputStride,
-            ZEROS,
-            0,
-            false);
+            inputStride);
     kernels.multiply(shape, outGradient, transposed, inGradient);
   }
 

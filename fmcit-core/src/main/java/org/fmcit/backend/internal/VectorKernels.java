@@ -38,6 +38,18 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void layer(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
+    VectorLayer.apply(layer, biases, offset, rectify, in, out);
+  }
+
+  @Override
+  public void relu(float[] values, int count) {
+    for (int i = 0; i < count; i += LANES) {
+FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts().max(0).reinterpretAsFloats().intoArray(values, i);
+}
+  }
+
+  @Override
   public void silu(float[] values, float[] slopes, int from, int to) {
     expOfNegative(values, slopes, from, to);
     FloatVector one = FloatVector.broadcast(FLOATS, 1);
