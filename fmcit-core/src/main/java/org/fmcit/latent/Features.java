@@ -16,6 +16,7 @@ final class Features {
   static final int CHUNK = 256;
   static final int NOISE_DEGREE = 4;
 
+  private static final double PAIR = Tune.f("pair", 0.7f);
   private static final int MEDIAN_DEGREE = 6;
   private static final int MOST_COSINES = 20;
 
@@ -27,6 +28,7 @@ final class Features {
   private final List<Scores.Condition> conditions;
   private final int cosines;
   private final int medianDegree;
+  private final int pairDegree;
   private final boolean indicators;
   private final int projected;
   private final int width;
@@ -47,7 +49,13 @@ final class Features {
     indicators = levels <= 3 * budget;
     int wanted = (int) Math.min(MOST_COSINES, Math.round(COS * Math.cbrt(rows())));
     cosines = Math.min(wanted, budget / Math.max(1, numeric));
-    projected = 1 + numeric * cosines + (indicators ? levels : 0) + 2 * medianDegree;
+    int pairs = numeric * (numeric - 1) / 2;
+    int degree = Math.min(cosines, (int) (PAIR * wanted));
+    while (degree > 1 && numeric * cosines + pairs * degree * (degree - 1) / 2 > budget) {
+      degree--;
+    }
+    pairDegree = degree;
+    projected = 1 + numeric * cosines + pairs * degree * (degree - 1) / 2 + (indicators ? levels : 0) + 2 * medianDegree;
     width = Matrices.paddedWidth(size());
     chunk = new float[CHUNK * width];
   }
@@ -78,10 +86,17 @@ final class Features {
     for (Scores.Condition condition : conditions) {
       if (condition.cosine().length > 0) {
         at = chebyshev(condition.cosine(), cosines, first, count, at);
-      } else if (indicators) {
-        for (float[] indicator : condition.inputs()) {
-          at = chebyshev(indicator, 1, first, count, at);
-        }
+      }
+    }
+    int end = at;
+    for (int a = 1; pairDegree > 1 && a < end; a += cosines) {
+      for (int b = a + cosines; b < end; b += cosines) {
+        at = products(a, b, count, at);
+      }
+    }
+    for (Scores.Condition condition : conditions) {
+      for (int i = 0; indicators && condition.cosine().length == 0 && i < condition.inputs().length; i++) {
+        at = chebyshev(condition.inputs()[i], 1, first, count, at);
       }
     }
     at = chebyshev(x.medians(), medianDegree, first, count, at);
@@ -92,6 +107,20 @@ final class Features {
       chebyshev(noise.linear(), 1, first, count, start);
     }
     return chunk;
+  }
+
+  /** Writes the low products of the cosines that start at columns a and b. */
+  private int products(int a, int b, int count, int column) {
+    int next = column;
+    for (int i = 0; i < pairDegree - 1; i++) {
+      for (int j = 0; i + j < pairDegree - 1; j++) {
+        for (int at = 0; at < count * width; at += width) {
+          chunk[at + next] = chunk[at + a + i] * chunk[at + b + j];
+        }
+        next++;
+      }
+    }
+    return next;
   }
 
   /**
