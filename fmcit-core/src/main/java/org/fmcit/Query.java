@@ -58,7 +58,8 @@ public final class Query {
 
   /** Whether a table of so many columns has all that the query names. */
   public boolean isWithin(int columnCount) {
-    return Math.max(x, y) < columnCount && (given.length == 0 || given[given.length - 1] < columnCount);
+    return Math.max(x, y) < columnCount
+        && (given.length == 0 || given[given.length - 1] < columnCount);
   }
 
   /** X, Y and then the conditioning set. */

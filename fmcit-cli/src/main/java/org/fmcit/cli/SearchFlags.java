@@ -58,6 +58,12 @@ final class SearchFlags {
   @Option(names = "--screen-alpha", paramLabel = "A", description = "GPC: the screen's level.")
   @Nullable String screenAlpha;
 
+  @Option(
+      names = "--screen-marginal-alpha",
+      paramLabel = "A",
+      description = "GPC: the screen's level for queries without conditions.")
+  @Nullable String screenMarginalAlpha;
+
   @Option(names = "--screen-depth", paramLabel = "D", description = "GPC: the screen's depth.")
   @Nullable String screenDepth;
 

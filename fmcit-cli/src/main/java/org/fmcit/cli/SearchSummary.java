@@ -33,6 +33,9 @@ final class SearchSummary {
                     "Screen: "
                         + screen.name()
                         + levels(settings, "screen-alpha", "screen-depth")
+                        + " (alpha "
+                        + settings.text("screen-marginal-alpha")
+                        + " without conditions)"
                         + "; "
                         + counts.screen()
                         + " queries left "

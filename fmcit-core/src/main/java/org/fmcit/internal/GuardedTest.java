@@ -33,7 +33,9 @@ public final class GuardedTest implements FittedTest {
 
   private final Supplier<FittedTest> shared;
 
-  /** Whether every column is in the shared fit and varies, so that queries pass straight through. */
+  /**
+   * Whether every column is in the shared fit and varies, so that queries pass straight through.
+   */
   private final boolean regular;
 
   private GuardedTest(
@@ -43,7 +45,9 @@ public final class GuardedTest implements FittedTest {
     this.context = context;
     this.positions = positions;
     this.shared = new Lazy<>(shared);
- this.regular = IntStream.range(0, positions.length).allMatch(c -> positions[c] >= 0 && !data.column(c).isConstant());
+    this.regular =
+        IntStream.range(0, positions.length)
+            .allMatch(c -> positions[c] >= 0 && !data.column(c).isConstant());
   }
 
   /** Implements {@link CiTest#fit}. */
@@ -119,11 +123,13 @@ public final class GuardedTest implements FittedTest {
   }
 
   private TestResult answer(Query query, BiFunction<FittedTest, Query, TestResult> ask) {
-    if (regular && query.isWithin(data.columnCount()) && data.rowCount() >= test.minimumRows(query.givenCount())) {
- return ask.apply(shared.get(), query);
-}
-check(query);
- if (!isShared(query)) {
+    if (regular
+        && query.isWithin(data.columnCount())
+        && data.rowCount() >= test.minimumRows(query.givenCount())) {
+      return ask.apply(shared.get(), query);
+    }
+    check(query);
+    if (!isShared(query)) {
       return answerOnCompleteRows(query, ask);
     }
     if (data.rowCount() < test.minimumRows(query.givenCount())) {

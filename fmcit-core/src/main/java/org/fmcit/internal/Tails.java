@@ -1,6 +1,5 @@
 package org.fmcit.internal;
 
-
 import org.apache.commons.math3.special.Gamma;
 
 /** Upper tails, computed directly so that small p-values keep their digits. */

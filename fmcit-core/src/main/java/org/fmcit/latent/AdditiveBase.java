@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The additive fit of a target on a set: a ridge plane, and a curve for each condition that needs one.
- * The flow models the standardised residual, so the network only has to learn interactions and changes
- * of shape. A small network would not resolve a mean that varies fast.
+ * The additive fit of a target on a set: a ridge plane, and a curve for each condition that needs
+ * one. The flow models the standardised residual, so the network only has to learn interactions and
+ * changes of shape. A small network would not resolve a mean that varies fast.
  *
  * @param means the fit of each row
  * @param spread the residual's standard deviation

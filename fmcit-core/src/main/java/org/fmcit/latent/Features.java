@@ -12,11 +12,13 @@ import org.fmcit.backend.internal.Matrices;
  * bias.
  */
 final class Features {
-  private static final double COS = Tune.f("cos", 1);
+
   static final int CHUNK = 256;
   static final int NOISE_DEGREE = 4;
 
-  private static final double PAIR = Tune.f("pair", 0.7f);
+  /** The total degree of the products of two conditions, as a share of the degree of one. */
+  private static final double PAIR_SHARE = 0.6;
+
   private static final int MEDIAN_DEGREE = 6;
   private static final int MOST_COSINES = 20;
 
@@ -47,15 +49,20 @@ final class Features {
     int numeric = (int) conditions.stream().filter(c -> c.cosine().length > 0).count();
     medianDegree = Math.min(MEDIAN_DEGREE, budget);
     indicators = levels <= 3 * budget;
-    int wanted = (int) Math.min(MOST_COSINES, Math.round(COS * Math.cbrt(rows())));
+    int wanted = (int) Math.min(MOST_COSINES, Math.round(Math.cbrt(rows())));
     cosines = Math.min(wanted, budget / Math.max(1, numeric));
     int pairs = numeric * (numeric - 1) / 2;
-    int degree = Math.min(cosines, (int) (PAIR * wanted));
+    int degree = Math.min(cosines, (int) (PAIR_SHARE * wanted));
     while (degree > 1 && numeric * cosines + pairs * degree * (degree - 1) / 2 > budget) {
       degree--;
     }
     pairDegree = degree;
-    projected = 1 + numeric * cosines + pairs * degree * (degree - 1) / 2 + (indicators ? levels : 0) + 2 * medianDegree;
+    projected =
+        1
+            + numeric * cosines
+            + pairs * degree * (degree - 1) / 2
+            + (indicators ? levels : 0)
+            + 2 * medianDegree;
     width = Matrices.paddedWidth(size());
     chunk = new float[CHUNK * width];
   }
@@ -95,7 +102,9 @@ final class Features {
       }
     }
     for (Scores.Condition condition : conditions) {
-      for (int i = 0; indicators && condition.cosine().length == 0 && i < condition.inputs().length; i++) {
+      for (int i = 0;
+          indicators && condition.cosine().length == 0 && i < condition.inputs().length;
+          i++) {
         at = chebyshev(condition.inputs()[i], 1, first, count, at);
       }
     }

@@ -1,6 +1,5 @@
 package org.fmcit.latent;
 
-
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -72,8 +71,7 @@ final class Head {
     Optional<Network> field = network.map(trained -> layout.restrict(trained, set));
     List<Step> backwards = GaussianPath.midpoint(1, 0, settings.solverSteps());
     float[] noise = flow(field, backwards, base.residuals(target.scores()), conditions);
-    float[] mirrored =
-        flow(field, backwards, base.residuals(target.mirrored()), conditions);
+    float[] mirrored = flow(field, backwards, base.residuals(target.mirrored()), conditions);
     // The median only orders the rows, which takes less precision.
     List<Step> forwards = GaussianPath.midpoint(0, 1, (settings.solverSteps() + 1) / 2);
     float[] medians = flow(field, forwards, new float[rows], conditions);

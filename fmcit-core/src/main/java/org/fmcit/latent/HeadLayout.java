@@ -6,8 +6,8 @@ import java.util.List;
 import org.fmcit.backend.Network;
 
 /**
- * The inputs of a head: the time, the state, the additive mean, the input columns of its whole pool,
- * and a mask that tells which of them are in the set. A head with one set needs no mask.
+ * The inputs of a head: the time, the state, the additive mean, the input columns of its whole
+ * pool, and a mask that tells which of them are in the set. A head with one set needs no mask.
  */
 final class HeadLayout {
   static final int TIME = 0;

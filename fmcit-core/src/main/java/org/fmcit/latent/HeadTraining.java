@@ -20,14 +20,18 @@ import org.fmcit.internal.Ranks;
  */
 final class HeadTraining {
   private static final Optimizer OPTIMIZER =
-      new Optimizer(
-          Tune.f("rate", 0.01f),
-          Tune.f("decay", 0.05f),
-          Float.POSITIVE_INFINITY,
-          Tune.f("avg", 0.04f));
-  private static final int BATCH = (int) Tune.f("batch", 128);
-  private static final int STEPS_PER_CHECK = (int) Tune.f("check", 50);
-  private static final int PATIENCE = (int) Tune.f("patience", 4);
+      new Optimizer(0.01f, 0.05f, Float.POSITIVE_INFINITY, 0.04f);
+  private static final int BATCH = 128;
+  private static final int STEPS_PER_CHECK = 50;
+
+  /** The share of the held-out loss that a network must save to be worth solving. */
+  private static final double LEAST_GAIN = 0.01;
+
+  /** Checks without a new best before training stops: few until the network has proved useful. */
+  private static final int PATIENCE_AT_FIRST = 3;
+
+  private static final int PATIENCE_ONCE_USEFUL = 5;
+  private static final double LEAST_PROGRESS = 0.0005;
   private static final int DRAWS_PER_HELD_OUT_ROW = 12;
   private static final int MOST_HELD_OUT_DRAWS = 4096;
 
@@ -39,7 +43,8 @@ final class HeadTraining {
   private final int heldOut;
 
   /** One set of the head, with its places among the inputs. */
-  private record Member(AdditiveBase base, float[][] inputs, int[] positions, int[] mask, float scale) {}
+  private record Member(
+      AdditiveBase base, float[][] inputs, int[] positions, int[] mask, float scale) {}
 
   HeadTraining(int column, List<List<Integer>> sets, HeadLayout layout, Scores scores) {
     this.layout = layout;
@@ -49,7 +54,8 @@ final class HeadTraining {
       int[] positions = layout.inputPositions(sets.get(i));
       members[i] =
           new Member(
-              AdditiveBase.fit(target, sets.get(i), scores), scores.inputs(sets.get(i)),
+              AdditiveBase.fit(target, sets.get(i), scores),
+              scores.inputs(sets.get(i)),
               positions,
               layout.maskPositions(sets.get(i)),
               HeadLayout.inputScale(positions.length));
@@ -59,7 +65,7 @@ final class HeadTraining {
     heldOut = Math.min(target.length / 5, MOST_HELD_OUT_DRAWS);
   }
 
-  /** The best averaged weights, or nothing if they never beat the untrained head. */
+  /** The best averaged weights, or nothing if they never clearly beat the untrained head. */
   Optional<Network> run(LatentSettings settings, Context context) {
     int width = settings.width();
     Network start =
@@ -78,16 +84,21 @@ final class HeadTraining {
       double lowest = trainer.loss(validation);
       double untrained = lowest;
       int stale = 0;
-      for (int step = 1; step <= settings.trainingSteps() && stale < PATIENCE; step++) {
+      for (int step = 1;
+          step <= settings.trainingSteps()
+              && stale < (best.isEmpty() ? PATIENCE_AT_FIRST : PATIENCE_ONCE_USEFUL);
+          step++) {
         fill(batch, random, normal);
         trainer.step(batch);
         if (step % STEPS_PER_CHECK == 0 || step == settings.trainingSteps()) {
           context.checkCancelled();
           double loss = trainer.loss(validation);
-          stale = loss < lowest * (1 - Tune.GAIN) ? 0 : stale + 1;
-          if (loss < lowest) { lowest = loss; best = loss < untrained * (1 - Tune.USE) ? Optional.of(trainer.weights()) : best; }
+          stale = loss < lowest * (1 - LEAST_PROGRESS) ? 0 : stale + 1;
+          if (loss < lowest) {
+            lowest = loss;
+            best = loss < untrained * (1 - LEAST_GAIN) ? Optional.of(trainer.weights()) : best;
+          }
         }
-        Tune.STEPS.increment();
       }
     }
     return best;

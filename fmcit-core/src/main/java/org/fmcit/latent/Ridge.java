@@ -6,17 +6,21 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 /** Ridge regression on standardised columns. */
 final class Ridge {
   private static final double[] PENALTIES = {1, 10, 100, 1000, 10_000};
-  
+
   private Ridge() {}
 
-  /** The fitted values, with the penalty chosen by generalised cross-validation (Golub, Heath and Wahba 1979). */
+  /**
+   * The fitted values, with the penalty chosen by generalised cross-validation (Golub, Heath and
+   * Wahba 1979).
+   */
   static float[] fit(float[] target, float[][] inputs) {
     int size = inputs.length;
     double[][] gram = new double[size][size];
     double[] cross = new double[size];
     for (int i = 0; i < size; i++) {
       cross[i] = dot(inputs[i], target);
-      // One on the diagonal keeps the eigenvalues clear of zero; it is taken off again below.
+      // The columns are standardised. One more on the diagonal keeps the eigenvalues clear of zero;
+      // it is taken off again below.
       gram[i][i] = target.length + 1;
       for (int j = 0; j < i; j++) {
         gram[i][j] = dot(inputs[i], inputs[j]);
@@ -28,7 +32,7 @@ final class Ridge {
     double total = dot(target, target);
     double lowest = Double.POSITIVE_INFINITY;
     double[] best = new double[size];
-    
+
     for (double penalty : PENALTIES) {
       double[] solution = new double[size];
       double residual = total;
@@ -42,7 +46,6 @@ final class Ridge {
       if (free > 0 && residual / (free * free) < lowest) {
         lowest = residual / (free * free);
         best = solution;
-        
       }
     }
     double[] solved = eigen.getV().operate(best);
@@ -64,5 +67,4 @@ final class Ridge {
     }
     return sum;
   }
-
 }

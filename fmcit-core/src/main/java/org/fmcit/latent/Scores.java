@@ -15,7 +15,7 @@ import org.fmcit.internal.Ranks;
 
 /** The columns as normal scores, made when first needed. */
 final class Scores {
-  
+
   /** Ties matter once two random rows share a value this often. */
   private static final double HEAVY_TIES = 0.02;
 
@@ -114,7 +114,9 @@ final class Scores {
   private Condition asCondition(Column column) {
     if (column.isUnordered()) {
       return new Condition(
-          Arrays.stream(Indicators.of(column, 1)).map(Scores::standardised).toArray(float[][]::new), new float[0], Optional.empty());
+          Arrays.stream(Indicators.of(column, 1)).map(Scores::standardised).toArray(float[][]::new),
+          new float[0],
+          Optional.empty());
     }
     double[] scores = Ranks.mean(column.values());
     float[] cosine = new float[rows()];
@@ -122,7 +124,8 @@ final class Scores {
       scores[row] = quantiles[(int) (2 * scores[row]) - 2];
       cosine[row] = (float) Smoother.cosine(scores[row]);
     }
-    return new Condition(new float[][] {standardised(scores)}, cosine, Optional.of(new Smoother(scores)));
+    return new Condition(
+        new float[][] {standardised(scores)}, cosine, Optional.of(new Smoother(scores)));
   }
 
   private static float[] standardised(double[] values) {

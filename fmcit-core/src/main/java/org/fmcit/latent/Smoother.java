@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A series smoother on one condition's score: a line and then cosines, cut off where they stop paying
- * for themselves. It works on a fine grid, so a fit is two passes over the rows.
+ * A series smoother on one condition's score: a line and then cosines, cut off where they stop
+ * paying for themselves. It works on a fine grid, so a fit is two passes over the rows.
  */
 final class Smoother {
   private static final int BINS = 400;
   private static final int MOST_COSINES = 32;
+  private static final double COSINES_PER_CUBE_ROOT = 1.8;
 
   /** The squared z-score that each function must bring on average; Mallows' rule would say 2. */
-  private static final double COST = Tune.f("cost", 2.5f);
+  private static final double COST = 2.5;
 
   private final short[] bins;
   private final double[] counts = new double[BINS];
@@ -36,7 +37,9 @@ final class Smoother {
     double[] current = first;
     add(before);
     add(line);
-    for (int k = 0; k < Math.min(MOST_COSINES, Tune.f("smooth", 1.8f) * Math.cbrt(scores.length)); k++) {
+    for (int k = 0;
+        k < Math.min(MOST_COSINES, COSINES_PER_CUBE_ROOT * Math.cbrt(scores.length));
+        k++) {
       add(current);
       double[] next = new double[BINS];
       for (int bin = 0; bin < BINS; bin++) {
@@ -48,13 +51,12 @@ final class Smoother {
   }
 
   /**
-   * The first cosine. Its angle lies between the rank, which crowds the tails together, and the score,
-   * which wastes functions on them.
+   * The first cosine. Its angle lies between the rank, which crowds the tails together, and the
+   * score, which wastes functions on them.
    */
   static double cosine(double score) {
-    return Math.cos(Math.PI / (1 + Math.exp(-WARP * score)));
+    return Math.cos(Math.PI / (1 + Math.exp(-score)));
   }
-  private static final double WARP = Tune.f("warp", 0.9f);
 
   private static double[] grid(double low, double step, DoubleUnaryOperator function) {
     double[] values = new double[BINS];

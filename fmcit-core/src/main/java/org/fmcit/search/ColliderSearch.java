@@ -64,7 +64,12 @@ final class ColliderSearch {
     if (screen == null || budget == Options.UNLIMITED) {
       judged.addAll(ask(main, budget, item -> candidates(item, budget)));
     } else if (budget == 0) {
-      judged.addAll(ask(screen, MOST_SCREENED, item -> candidates(item, MOST_SCREENED)));
+      // The screen's own level is loose on purpose, and would reject true separating sets.
+      judged.addAll(
+          ask(
+              screen.at(Math.min(screen.alpha(), main.alpha())),
+              MOST_SCREENED,
+              item -> candidates(item, MOST_SCREENED)));
     } else {
       judged.addAll(ask(main, budget, rankedBy(screen)::get));
     }

@@ -16,14 +16,31 @@ import org.fmcit.search.Options.Start;
  * @param trainsFlows whether the main test is one of the flow tests
  */
 record DefaultLevels(int rows, int columns, double smallestPValue, boolean trainsFlows) {
-  private static final double ALPHA = 0.01;
-  private static final double SCREEN_ALPHA = 0.05;
-  private static final int GPC_DEPTH = 2;
+  private static final double PC_ALPHA = 0.01;
+
+  /**
+   * An edge must pass every set that it is tested with, so the levels with conditions can be loose.
+   */
+  private static final double JUDGE_ALPHA = 0.05;
+
+  private static final double SCREEN_ALPHA = 0.15;
+
+  /** Without conditions all pairs are tested. This many of a node's may pass by chance. */
+  private static final double CHANCE_NEIGHBOURS = 0.3;
+
+  private static final double LOOSEST_MARGINAL_ALPHA = 0.01;
+
+  /**
+   * Past this many rows the levels fall: power is plentiful, and small errors of fit start to show.
+   */
+  private static final double LONG = 1000;
+
+  private static final double SMALLEST_LONG_FACTOR = 0.01;
   private static final ColliderRule COLLIDER_RULE = ColliderRule.CONSERVATIVE;
   private static final int SCREENED_COLLIDER_BUDGET = 0;
   private static final int NO_LIMIT = -1;
 
-  /** Past this many columns the levels fall, so that a node's chance edges do not grow. */
+  /** Past this many columns PC's level falls, so that a node's chance edges do not grow. */
   private static final double WIDE = 200;
 
   static DefaultLevels of(DataSet data, CiTest test) {
@@ -42,9 +59,17 @@ record DefaultLevels(int rows, int columns, double smallestPValue, boolean train
         search == Search.GPC
             || (search == Search.FCI && settings.choice("fci-start", Start.class) == Start.GPC);
     boolean depthGiven = !isAuto(given, "depth");
-    settings = fill(settings, "alpha", Math.max(tightened(ALPHA), smallestPValue));
-    settings = fill(settings, "screen-alpha", tightened(SCREEN_ALPHA));
-    settings = fill(settings, "depth", screened ? GPC_DEPTH : NO_LIMIT);
+    double alpha = screened ? forRows(JUDGE_ALPHA) : PC_ALPHA * Math.min(1, WIDE / columns);
+    settings = fill(settings, "alpha", Math.max(rounded(alpha), smallestPValue));
+    // A screen level that the user chose holds for every size of set.
+    double marginal = forRows(Math.min(LOOSEST_MARGINAL_ALPHA, CHANCE_NEIGHBOURS / columns));
+    settings =
+        fill(
+            settings,
+            "screen-marginal-alpha",
+            isAuto(given, "screen-alpha") ? rounded(marginal) : given.text("screen-alpha"));
+    settings = fill(settings, "screen-alpha", rounded(forRows(SCREEN_ALPHA)));
+    settings = fill(settings, "depth", screened ? gpcDepth() : NO_LIMIT);
     settings = fill(settings, "screen-depth", settings.text("depth"));
     settings = fill(settings, "collider-rule", COLLIDER_RULE);
     settings = fill(settings, "collider-budget", screened ? SCREENED_COLLIDER_BUDGET : 256);
@@ -54,8 +79,16 @@ record DefaultLevels(int rows, int columns, double smallestPValue, boolean train
     return fill(settings, "d-sep-budget", screened ? 2 : 1000);
   }
 
-  private double tightened(double alpha) {
-    double level = alpha * Math.min(1, WIDE / columns);
+  /** With more rows, fewer false edges vanish for lack of power, so larger sets are needed. */
+  private int gpcDepth() {
+    return rows < 3000 ? 2 : rows < 30_000 ? 3 : 4;
+  }
+
+  private double forRows(double level) {
+    return level * Math.max(SMALLEST_LONG_FACTOR, Math.min(1, LONG / rows));
+  }
+
+  private static double rounded(double level) {
     return BigDecimal.valueOf(level).round(new MathContext(2)).doubleValue();
   }
 

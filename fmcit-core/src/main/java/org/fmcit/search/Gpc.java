@@ -40,7 +40,7 @@ record Gpc(DataSet data, Options options, Examiner screen, Rounds rounds) {
     for (double alpha : options.stabAlphas()) {
       Skeleton skeleton = new Skeleton(data.columnCount(), rules, rounds.log());
       Pruner pruner = new Pruner(skeleton, rounds, Stage.GUIDANCE, false);
-      PcStable.run(pruner, screen.at(alpha), options.screenDepth(), Options.UNLIMITED);
+      PcStable.run(pruner, screen.at(alpha), alpha, options.screenDepth(), Options.UNLIMITED);
       screens.add(skeleton.neighbours());
     }
     return screens;

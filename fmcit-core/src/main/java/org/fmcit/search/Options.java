@@ -9,6 +9,7 @@ record Options(
     Search search,
     double alpha,
     double screenAlpha,
+    double screenMarginalAlpha,
     int depth,
     int screenDepth,
     Guidance guidance,
@@ -34,6 +35,7 @@ record Options(
           .and("search", Search.GPC)
           .and("alpha", AUTO)
           .and("screen-alpha", AUTO)
+          .and("screen-marginal-alpha", AUTO)
           .and("depth", AUTO)
           .and("screen-depth", AUTO)
           .and("guidance", Guidance.RANKED)
@@ -75,6 +77,7 @@ record Options(
         settings.choice("search", Search.class),
         settings.fraction("alpha"),
         settings.fraction("screen-alpha"),
+        settings.fraction("screen-marginal-alpha"),
         limit(settings, "depth"),
         limit(settings, "screen-depth"),
         settings.choice("guidance", Guidance.class),

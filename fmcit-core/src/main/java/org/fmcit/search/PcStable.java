@@ -20,8 +20,9 @@ final class PcStable {
   private PcStable() {}
 
   /** Prunes to the depth. Past {@code sureDepth} it may stop itself, and returns its last level. */
-  static OptionalInt run(Pruner pruner, Examiner examiner, int depth, int sureDepth) {
-    pruner.pruneMarginally(examiner);
+  static OptionalInt run(
+      Pruner pruner, Examiner examiner, double marginalAlpha, int depth, int sureDepth) {
+    pruner.pruneMarginally(examiner.at(marginalAlpha));
     boolean bothWays = examiner.test().isAskedBothWays();
     Neighbourhoods pools = Neighbourhoods.strongestFirst(pruner.skeleton());
     for (int level = 1; level <= depth; level++) {

@@ -141,7 +141,9 @@ final class SearchRun {
       Stage stage, Examiner examiner, String setting, int depth, int sureDepth) {
     Pruner pruner = new Pruner(skeleton, rounds, stage, options.needsAllSets());
     boolean auto = DefaultLevels.isAuto(discovery.settings(), setting);
-    OptionalInt last = PcStable.run(pruner, examiner, depth, auto ? sureDepth : Options.UNLIMITED);
+    double marginalAlpha = examiner.isScreen() ? options.screenMarginalAlpha() : examiner.alpha();
+    OptionalInt last =
+        PcStable.run(pruner, examiner, marginalAlpha, depth, auto ? sureDepth : Options.UNLIMITED);
     if (last.isPresent()) {
       settings = settings.and(setting, last.getAsInt());
       options = Options.parse(settings);

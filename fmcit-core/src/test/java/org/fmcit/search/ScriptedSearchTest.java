@@ -252,8 +252,8 @@ class ScriptedSearchTest {
     DiscoveryResult narrow = discovery.run(data(1), CONTEXT);
     DiscoveryResult wide = discovery.run(data(600), CONTEXT);
     assertThat(wide.settings().asMap()).doesNotContainValue("auto");
-    assertThat(wide.settings().fraction("screen-alpha"))
-        .isLessThan(narrow.settings().fraction("screen-alpha"));
+    assertThat(wide.settings().fraction("screen-marginal-alpha"))
+        .isLessThan(narrow.settings().fraction("screen-marginal-alpha"));
     assertThat(discovery.with(wide.settings()).settings()).isEqualTo(wide.settings());
   }
 

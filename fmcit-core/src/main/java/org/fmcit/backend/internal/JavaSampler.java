@@ -151,9 +151,7 @@ final class JavaSampler implements Sampler {
       for (int l = 0; l < middle.length; l++) {
         hiddenLayer(middle[l], middle[l].biases(), 0, hidden[l % 2], (l + 1) % 2);
       }
-      kernels.layer(last, last.biases(), 0, false,
-          hidden[middle.length % 2],
-          field);
+      kernels.layer(last, last.biases(), 0, false, hidden[middle.length % 2], field);
     }
 
     private void hiddenLayer(PackedLayer layer, float[] biases, int offset, float[] in, int out) {

@@ -14,7 +14,8 @@ interface Kernels {
   }
 
   /** Applies a layer to a block of rows that is held feature after feature. */
-  void layer(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out);
+  void layer(
+      PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out);
 
   void relu(float[] values, int count);
 

@@ -2,7 +2,10 @@ package org.fmcit.backend.internal;
 
 import org.fmcit.backend.Network;
 
-/** A layer laid out for sampling: tile after tile of four outputs, each input after input. The inputs are padded to an even number. */
+/**
+ * A layer laid out for sampling: tile after tile of four outputs, each input after input. The
+ * inputs are padded to an even number.
+ */
 record PackedLayer(int inputs, int outputs, float[] weights, float[] biases) {
   /** Keeps the chosen inputs and outputs, in the order given. */
   static PackedLayer of(Network.Layer layer, int[] inputs, int[] outputs) {
@@ -12,7 +15,8 @@ record PackedLayer(int inputs, int outputs, float[] weights, float[] biases) {
     for (int o = 0; o < outputs.length; o++) {
       packed.biases[o] = layer.biases()[outputs[o]];
       for (int i = 0; i < inputs.length; i++) {
-        packed.weights[packed.position(o, i)] = layer.weights()[inputs[i] * layer.outputs() + outputs[o]];
+        packed.weights[packed.position(o, i)] =
+            layer.weights()[inputs[i] * layer.outputs() + outputs[o]];
       }
     }
     return packed;

@@ -9,14 +9,7 @@ package org.fmcit.backend.internal;
  * @param aDown the distance between the rows of A
  * @param aAcross the distance between the columns of A
  */
-record Product(
-    int rows,
-    int columns,
-    int depth,
-    int aDown,
-    int aAcross,
-    int bStride,
-    int cStride) {
+record Product(int rows, int columns, int depth, int aDown, int aAcross, int bStride, int cStride) {
   static final int TILE_ROWS = 4;
 
   /** The smallest multiple of {@code unit} that is at least {@code size}. */

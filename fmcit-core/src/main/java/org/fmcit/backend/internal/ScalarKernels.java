@@ -23,7 +23,8 @@ final class ScalarKernels implements Kernels {
     }
   }
 
-  private static void twoByFour(Product p, float[] a, int first, float[] b, int column, float[] c, int corner) {
+  private static void twoByFour(
+      Product p, float[] a, int first, float[] b, int column, float[] c, int corner) {
     float upper0 = 0;
     float upper1 = 0;
     float upper2 = 0;
@@ -58,12 +59,15 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void layer(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
+  public void layer(
+      PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
     int rows = blockRows();
-    Product shape = new Product(Product.TILE_ROWS, rows, layer.inputs(), 1, Product.TILE_ROWS, rows, rows);
+    Product shape =
+        new Product(Product.TILE_ROWS, rows, layer.inputs(), 1, Product.TILE_ROWS, rows, rows);
     for (int output = 0; output < layer.outputs(); output += 2) {
       for (int row = 0; row < rows; row += 4) {
-        twoByFour(shape, layer.weights(), layer.position(output, 0), in, row, out, output * rows + row);
+        twoByFour(
+            shape, layer.weights(), layer.position(output, 0), in, row, out, output * rows + row);
       }
     }
     for (int i = 0; i < layer.outputs() * rows; i++) {
@@ -75,8 +79,8 @@ final class ScalarKernels implements Kernels {
   @Override
   public void relu(float[] values, int count) {
     for (int i = 0; i < count; i++) {
-values[i] = Math.max(values[i], 0);
-}
+      values[i] = Math.max(values[i], 0);
+    }
   }
 
   @Override

@@ -7,7 +7,6 @@ import org.fmcit.backend.Network;
  * more row of weights, fed by a column of ones, so that one product serves each direction.
  */
 final class TrainedLayer {
-  
 
   private final Kernels kernels;
   private final int trueInputs;
@@ -88,8 +87,7 @@ final class TrainedLayer {
   /** Sets the gradient of the weights from these rows, or adds to it. */
   void gradient(int rows, float[] in, float[] outGradient, boolean add) {
     Product shape =
-        new Product(
-            weightRows, outputs, rows, 1, inputStride, outputStride, weightStride);
+        new Product(weightRows, outputs, rows, 1, inputStride, outputStride, weightStride);
     float[] gradient = parameters.gradient();
     kernels.multiply(shape, in, outGradient, add ? partialGradient : gradient);
     for (int i = 0; add && i < gradient.length; i++) {

@@ -38,15 +38,20 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void layer(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
+  public void layer(
+      PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
     VectorLayer.apply(layer, biases, offset, rectify, in, out);
   }
 
   @Override
   public void relu(float[] values, int count) {
     for (int i = 0; i < count; i += LANES) {
-FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts().max(0).reinterpretAsFloats().intoArray(values, i);
-}
+      FloatVector.fromArray(FLOATS, values, i)
+          .reinterpretAsInts()
+          .max(0)
+          .reinterpretAsFloats()
+          .intoArray(values, i);
+    }
   }
 
   @Override

@@ -5,7 +5,8 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The sampler's layer: the tile of {@link VectorTiles} with constant strides, two inputs a turn, and with the bias and ReLU fused in. ReLU is an integer maximum, since negative floats are
+ * The sampler's layer: the tile of {@link VectorTiles} with constant strides, two inputs a turn,
+ * and with the bias and ReLU fused in. ReLU is an integer maximum, since negative floats are
  * negative integers and a float maximum must mind NaN.
  */
 final class VectorLayer {
@@ -15,15 +16,34 @@ final class VectorLayer {
 
   private VectorLayer() {}
 
-  static void apply(PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
+  static void apply(
+      PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
     int floor = rectify ? 0 : Integer.MIN_VALUE;
     for (int output = 0; output < layer.outputs(); output += Product.TILE_ROWS) {
-      tile(layer.weights(), output * layer.inputs(), layer.inputs(), in, biases, offset + output, floor, out, output * BLOCK);
+      tile(
+          layer.weights(),
+          output * layer.inputs(),
+          layer.inputs(),
+          in,
+          biases,
+          offset + output,
+          floor,
+          out,
+          output * BLOCK);
     }
   }
 
   /** Four outputs of one block of rows. */
-  private static void tile(float[] weights, int first, int inputs, float[] in, float[] biases, int bias, int floor, float[] out, int at) {
+  private static void tile(
+      float[] weights,
+      int first,
+      int inputs,
+      float[] in,
+      float[] biases,
+      int bias,
+      int floor,
+      float[] out,
+      int at) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c01 = FloatVector.zero(FLOATS);
     FloatVector c10 = FloatVector.zero(FLOATS);
@@ -64,13 +84,40 @@ final class VectorLayer {
     }
     IntVector lowest = IntVector.broadcast(IntVector.SPECIES_PREFERRED, floor);
     c00.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at);
-    c01.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + LANES);
-    c10.add(biases[bias + 1]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + BLOCK);
-    c11.add(biases[bias + 1]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + BLOCK + LANES);
-    c20.add(biases[bias + 2]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + 2 * BLOCK);
-    c21.add(biases[bias + 2]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + 2 * BLOCK + LANES);
-    c30.add(biases[bias + 3]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + 3 * BLOCK);
-    c31.add(biases[bias + 3]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at + 3 * BLOCK + LANES);
+    c01.add(biases[bias])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + LANES);
+    c10.add(biases[bias + 1])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + BLOCK);
+    c11.add(biases[bias + 1])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + BLOCK + LANES);
+    c20.add(biases[bias + 2])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + 2 * BLOCK);
+    c21.add(biases[bias + 2])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + 2 * BLOCK + LANES);
+    c30.add(biases[bias + 3])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + 3 * BLOCK);
+    c31.add(biases[bias + 3])
+        .reinterpretAsInts()
+        .max(lowest)
+        .reinterpretAsFloats()
+        .intoArray(out, at + 3 * BLOCK + LANES);
   }
-
 }

@@ -6,9 +6,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The general matrix product, in tiles of four rows by two vectors that stay in registers.
  *
- * <p>Larger tiles fit AVX2's sixteen registers only in the best order of instructions. C2 often picks
- * another, spills a sum and runs at half the rate; this tile fits in any order. The tiles are written
- * out because vectors that cross a method call are boxed.
+ * <p>Larger tiles fit AVX2's sixteen registers only in the best order of instructions. C2 often
+ * picks another, spills a sum and runs at half the rate; this tile fits in any order. The tiles are
+ * written out because vectors that cross a method call are boxed.
  */
 final class VectorTiles {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -23,7 +23,18 @@ final class VectorTiles {
         int first = row * p.aDown();
         int at = row * p.cStride() + column;
         if (narrow) {
-          oneWide(a, first, p.aDown(), p.aAcross(), b, column, p.depth(), p.bStride(), c, at, p.cStride());
+          oneWide(
+              a,
+              first,
+              p.aDown(),
+              p.aAcross(),
+              b,
+              column,
+              p.depth(),
+              p.bStride(),
+              c,
+              at,
+              p.cStride());
         } else if (p.aAcross() == 1) {
           alongRows(a, first, p.aDown(), b, column, p.depth(), p.bStride(), c, at, p.cStride());
         } else {
@@ -34,7 +45,17 @@ final class VectorTiles {
   }
 
   /** For an A whose rows are contiguous. */
-  private static void alongRows(float[] a, int first, int down, float[] b, int column, int depth, int stride, float[] c, int at, int cStride) {
+  private static void alongRows(
+      float[] a,
+      int first,
+      int down,
+      float[] b,
+      int column,
+      int depth,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c01 = FloatVector.zero(FLOATS);
     FloatVector c10 = FloatVector.zero(FLOATS);
@@ -70,7 +91,17 @@ final class VectorTiles {
   }
 
   /** For an A whose columns are contiguous. */
-  private static void downColumns(float[] a, int first, int across, float[] b, int column, int depth, int stride, float[] c, int at, int cStride) {
+  private static void downColumns(
+      float[] a,
+      int first,
+      int across,
+      float[] b,
+      int column,
+      int depth,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c01 = FloatVector.zero(FLOATS);
     FloatVector c10 = FloatVector.zero(FLOATS);
@@ -79,7 +110,9 @@ final class VectorTiles {
     FloatVector c21 = FloatVector.zero(FLOATS);
     FloatVector c30 = FloatVector.zero(FLOATS);
     FloatVector c31 = FloatVector.zero(FLOATS);
-    for (int top = column, left = first, end = column + depth * stride; top < end; top += stride, left += across) {
+    for (int top = column, left = first, end = column + depth * stride;
+        top < end;
+        top += stride, left += across) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
       FloatVector b1 = FloatVector.fromArray(FLOATS, b, top + LANES);
       FloatVector a0 = FloatVector.broadcast(FLOATS, a[left]);
@@ -106,12 +139,25 @@ final class VectorTiles {
   }
 
   /** For a last, single vector of columns. */
-  private static void oneWide(float[] a, int first, int down, int across, float[] b, int column, int depth, int stride, float[] c, int at, int cStride) {
+  private static void oneWide(
+      float[] a,
+      int first,
+      int down,
+      int across,
+      float[] b,
+      int column,
+      int depth,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
     FloatVector c00 = FloatVector.zero(FLOATS);
     FloatVector c10 = FloatVector.zero(FLOATS);
     FloatVector c20 = FloatVector.zero(FLOATS);
     FloatVector c30 = FloatVector.zero(FLOATS);
-    for (int top = column, left = first, end = column + depth * stride; top < end; top += stride, left += across) {
+    for (int top = column, left = first, end = column + depth * stride;
+        top < end;
+        top += stride, left += across) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
       FloatVector a0 = FloatVector.broadcast(FLOATS, a[left]);
       c00 = a0.fma(b0, c00);
@@ -127,5 +173,4 @@ final class VectorTiles {
     c20.intoArray(c, at + 2 * cStride);
     c30.intoArray(c, at + 3 * cStride);
   }
-
 }
