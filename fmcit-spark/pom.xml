@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.fmcit.spark</module.name>
+    <test.jvm.options>@src/main/driver.args</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -93,6 +94,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <!-- Tells the tests which jars are Spark's. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
