@@ -1,0 +1,104 @@
+package org.fmcit.latent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.fmcit.CiTest;
+import org.fmcit.Column;
+import org.fmcit.Context;
+import org.fmcit.DataSet;
+import org.fmcit.FittedTest;
+import org.fmcit.Query;
+import org.fmcit.TestResult;
+import org.fmcit.basis.BasisTest;
+import org.junit.jupiter.api.Test;
+
+class LatentTestTest {
+  private static final CiTest LATENT = LatentTest.withDefaults();
+  private static final Query QUERY = Query.of(0, 1, 2, 3);
+  private static final DoubleBinaryOperator PRODUCT = (u, v) -> u * v;
+
+  /** X and Y share a mean that depends on u and v, and {@code link} of their noise. */
+  private static DataSet draw(
+      long seed, int count, DoubleBinaryOperator mean, DoubleBinaryOperator link) {
+    Random random = new Random(seed);
+    double[][] rows = new double[count][];
+    for (int row = 0; row < count; row++) {
+      double u = random.nextGaussian();
+      double v = random.nextGaussian();
+      double a = random.nextGaussian();
+      double b = random.nextGaussian() + link.applyAsDouble(a, u);
+      rows[row] =
+          new double[] {
+            mean.applyAsDouble(u, v) + 0.4 * a, mean.applyAsDouble(u, v) + 0.4 * b, u, v
+          };
+    }
+    return DataSet.ofRows(List.of("x", "y", "u", "v"), rows);
+  }
+
+  private static long rejections(
+      CiTest test, int trials, DoubleBinaryOperator mean, DoubleBinaryOperator link) {
+    return IntStream.range(0, trials)
+        .filter(seed -> !test.fit(draw(seed, 1000, mean, link)).test(QUERY).independentAt(0.05))
+        .count();
+  }
+
+  @Test
+  void itKeepsItsLevelUnderAnInteractionWhereTheAdditiveTestDoesNot() {
+    assertThat(rejections(LATENT, 60, PRODUCT, (a, u) -> 0)).isLessThanOrEqualTo(8);
+    assertThat(rejections(BasisTest.withDefaults(), 10, PRODUCT, (a, u) -> 0)).isEqualTo(10);
+  }
+
+  @Test
+  void itKeepsItsLevelUnderAMeanThatVariesFast() {
+    assertThat(rejections(LATENT, 60, (u, v) -> Math.sin(3 * u), (a, u) -> 0))
+        .isLessThanOrEqualTo(8);
+  }
+
+  @Test
+  void theNetworkAloneLearnsAnInteraction() {
+    DataSet data = draw(1, 1000, PRODUCT, (a, u) -> 0);
+    CiTest flowOnly = LATENT.with("projection", false);
+    assertThat(flowOnly.with("network", false).fit(data).test(QUERY).statistic())
+        .isGreaterThan(500);
+    assertThat(flowOnly.fit(data).test(QUERY).statistic()).isLessThan(60);
+  }
+
+  @Test
+  void itFindsLinearCurvedAndSignChangingDependence() {
+    assertThat(rejections(LATENT, 5, PRODUCT, (a, u) -> 0.25 * a)).isEqualTo(5);
+    assertThat(rejections(LATENT, 5, PRODUCT, (a, u) -> 0.3 * a * a)).isEqualTo(5);
+    assertThat(rejections(LATENT, 5, (u, v) -> v, (a, u) -> 0.3 * a * Math.signum(u))).isEqualTo(5);
+  }
+
+  @Test
+  void answersDependOnNeitherOrderNorThreadsNorTheRolesOfXAndY() {
+    DataSet data = draw(2, 300, PRODUCT, (a, u) -> 0);
+    List<Query> queries = List.of(QUERY, Query.of(0, 1, 2), Query.of(0, 2, 3), Query.of(2, 3));
+    Context three = Context.withDefaults().withThreads(3);
+    List<TestResult> together = LATENT.fit(data, three).testAll(queries, three);
+    FittedTest single = LATENT.fit(data, three.withThreads(1)).announce(queries);
+    for (int i = queries.size() - 1; i >= 0; i--) {
+      assertThat(single.test(queries.get(i))).isEqualTo(together.get(i));
+    }
+    assertThat(single.test(Query.of(1, 0, 3, 2))).isEqualTo(together.get(0));
+  }
+
+  @Test
+  void aQueryUsesTheRowsThatAreCompleteForItsOwnColumns() {
+    DataSet full = draw(3, 100, PRODUCT, (a, u) -> a);
+    double[] sparse = full.column(3).values();
+    Arrays.fill(sparse, 12, 100, Double.NaN);
+    FittedTest fitted =
+        LATENT.fit(
+            DataSet.of(
+                full.column(0), full.column(1), full.column(2), Column.numeric("v", sparse)));
+    assertThat(fitted.test(Query.of(0, 1, 2))).isEqualTo(LATENT.fit(full).test(Query.of(0, 1, 2)));
+    assertThat(fitted.test(QUERY)).isEqualTo(TestResult.undecided(12));
+    assertThat(fitted.test(QUERY).independentAt(0)).isFalse();
+  }
+}
