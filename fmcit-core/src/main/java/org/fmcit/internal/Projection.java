@@ -8,6 +8,12 @@ public final class Projection {
   /** The share of its squared length that a column must keep; well above single-precision error. */
   private static final double SMALLEST_REST = 1e-4;
 
+  /**
+   * Functions of correlated conditions are nearly collinear. This share on their diagonal outweighs
+   * the rounding of their products, which would otherwise grow until every later column is dropped.
+   */
+  private static final double RIDGE = 4e-5;
+
   private final double[][] factor;
   private final double[] inversePivots;
   private final int firstA;
@@ -25,7 +31,7 @@ public final class Projection {
     inversePivots = new double[gram.length];
     for (int i = 0; i < gram.length; i++) {
       double[] row = gram[i];
-      double rest = row[i];
+      double rest = row[i] * (i < firstA ? 1 + RIDGE : 1);
       for (int j = 0; j < i; j++) {
         if (isCross(i, j)) {
           row[j] -= dot(row, gram[j], 0, firstA);

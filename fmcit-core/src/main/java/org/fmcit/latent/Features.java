@@ -22,6 +22,9 @@ final class Features {
   private static final int MEDIAN_DEGREE = 6;
   private static final int MOST_COSINES = 20;
 
+  /** The cost of a query grows with the square of this. */
+  private static final int MOST_FUNCTIONS = 100;
+
   /** The rows that each projected function must have to itself. */
   private static final int ROWS_PER_FUNCTION = 12;
 
@@ -40,7 +43,7 @@ final class Features {
     this.x = x;
     this.y = y;
     this.conditions = conditions;
-    int budget = projection ? rows() / ROWS_PER_FUNCTION : 0;
+    int budget = projection ? Math.min(MOST_FUNCTIONS, rows() / ROWS_PER_FUNCTION) : 0;
     int levels =
         conditions.stream()
             .filter(c -> c.cosine().length == 0)

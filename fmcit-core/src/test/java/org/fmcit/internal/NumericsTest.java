@@ -80,20 +80,20 @@ class NumericsTest {
                     IntStream.range(3, 8).mapToObj(projection::weights).toArray(double[][]::new))
                 .transpose());
     assertThat(columns.getSubMatrix(0, 29, 0, 2).transpose().multiply(made).getNorm())
-        .isLessThan(1e-10);
+        .isLessThan(1e-3);
     RealMatrix products = made.transpose().multiply(made);
     assertThat(
             products
                 .getSubMatrix(2, 4, 2, 4)
                 .subtract(MatrixUtils.createRealIdentityMatrix(3))
                 .getNorm())
-        .isLessThan(1e-10);
+        .isLessThan(1e-3);
     assertThat(
             products
                 .getSubMatrix(0, 1, 2, 4)
                 .subtract(MatrixUtils.createRealMatrix(projection.correlations()))
                 .getNorm())
-        .isLessThan(1e-10);
+        .isLessThan(1e-3);
   }
 
   @Test

@@ -76,6 +76,28 @@ class LatentTestTest {
   }
 
   @Test
+  void stronglyCorrelatedConditionsDoNotHideAnEdge() {
+    Random random = new Random(5);
+    for (double spread : new double[] {0.03, 0.1, 0.3}) {
+      double[][] rows = new double[4000][];
+      for (int row = 0; row < rows.length; row++) {
+        double z = random.nextGaussian();
+        double x = z + random.nextGaussian();
+        rows[row] = random.doubles(8).map(u -> z + spread * u).toArray();
+        rows[row][0] = x;
+        rows[row][1] = x + random.nextGaussian();
+      }
+      DataSet data = DataSet.ofRows(List.of("x", "y", "a", "b", "c", "d", "e", "f"), rows);
+      for (CiTest test : List.of(LATENT, BasisTest.withDefaults())) {
+        for (Query query :
+            List.of(QUERY, Query.of(0, 1, 2, 3, 4), Query.of(0, 1, 2, 3, 4, 5, 6, 7))) {
+          assertThat(test.fit(data).test(query).pValue()).isLessThan(1e-50);
+        }
+      }
+    }
+  }
+
+  @Test
   void answersDependOnNeitherOrderNorThreadsNorTheRolesOfXAndY() {
     DataSet data = draw(2, 300, PRODUCT, (a, u) -> 0);
     List<Query> queries = List.of(QUERY, Query.of(0, 1, 2), Query.of(0, 2, 3), Query.of(2, 3));
