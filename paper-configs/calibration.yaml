@@ -7,6 +7,27 @@ seed: 1
 alpha: 0.05
 
 experiments:
+  - name: default-test
+    title: fmcit-latent on every family, at two levels
+    trials: 500
+    power-trials: 100
+    data:
+      - family: post-nonlinear
+        grid:
+          conditions: [10, 50]
+          noise: [0.5, 0.75, 1]
+      - family: strong
+        grid: {conditions: [1, 3, 10]}
+      - family: product
+      - family: scale
+      - family: wave
+      - family: flip
+      - family: counts
+    methods:
+      - test: fmcit-latent
+        grid: {alpha: [0.05, 0.01]}
+    plots: []
+
   - name: confounded
     title: Strong and nonlinear confounding
     trials: 300
