@@ -143,19 +143,13 @@ public final class GuardedTest implements FittedTest {
 
   private TestResult answerOnCompleteRows(
       Query query, BiFunction<FittedTest, Query, TestResult> ask) {
-    int[] columns = query.columns();
-    Arrays.sort(columns);
-    DataSet own = data.selectColumns(columns);
-    int[] rows = own.completeRows();
+    IsolatedQuery own = IsolatedQuery.of(data, query);
+    int[] rows = own.data().completeRows();
     if (rows.length < test.minimumRows(query.givenCount())) {
       return TestResult.undecided(rows.length);
     }
-    Query moved =
-        Query.of(
-            Arrays.binarySearch(columns, query.x()),
-            Arrays.binarySearch(columns, query.y()),
-            Arrays.stream(query.given()).map(c -> Arrays.binarySearch(columns, c)).toArray());
-    return ask.apply(fit(test, own.selectRows(rows), context.withoutProgress()), moved);
+    return ask.apply(
+        fit(test, own.data().selectRows(rows), context.withoutProgress()), own.query());
   }
 
   private Query check(Query query) {

@@ -14,9 +14,9 @@ import org.fmcit.Seed;
 import org.fmcit.TestResult;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Step;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.Standardised;
 import org.fmcit.baselines.internal.resampling.ClassifierCmi;
-import org.fmcit.baselines.internal.resampling.QueryColumns;
 import org.fmcit.baselines.internal.resampling.Resampling;
 import org.fmcit.baselines.internal.resampling.StoppingTest;
 import org.fmcit.internal.BoundedCache;
@@ -100,11 +100,10 @@ final class FittedCdcit implements StoppingTest {
     int[] order = Ranks.permutation(data.rowCount(), seed.derive("rows"));
     Scaling scaling = options.scaling();
     double[] y =
-        QueryColumns.select(
+        Columns.select(
             scaling.applyToGenerated(data.column(query.y()).values(), seed.derive("ties")), order);
     double[][] z =
-        QueryColumns.conditions(
-            data, query.given(), c -> QueryColumns.select(scaling.apply(c), order));
+        Columns.conditions(data, query.given(), c -> Columns.select(scaling.apply(c), order));
     int training = z.length == 0 ? 0 : y.length / 2;
     int[] testRows = Arrays.copyOfRange(order, training, order.length);
     // Donors supply only X, so copies of Y on their rows would never be read.
@@ -156,7 +155,7 @@ final class FittedCdcit implements StoppingTest {
   private ToDoubleFunction<double[]> statistic(Query query, Model model) {
     Seed seed = context.seed().derive("cdcit").derive(data, query);
     double[] x =
-        QueryColumns.select(options.scaling().apply(data.column(query.x()).values()), model.rows());
+        Columns.select(options.scaling().apply(data.column(query.x()).values()), model.rows());
     return switch (options.statistic()) {
       case CMI -> new ClassifierCmi(x, model.z(), options.classifier(), seed, context)::estimate;
       case RDC -> new Rdc(x.length, RDC_FEATURES, RDC_SCALE, seed).against(x);

@@ -13,7 +13,8 @@ import org.fmcit.Query;
 import org.fmcit.Seed;
 import org.fmcit.TestResult;
 import org.fmcit.baselines.fisherz.FisherZTest;
-import org.fmcit.baselines.internal.Shuffles;
+import org.fmcit.internal.IsolatedQuery;
+import org.fmcit.internal.Ranks;
 
 /** Answers each query from a split of its own, so (x, y) and (y, x) see different parts. */
 final class PooledParts implements FittedTest {
@@ -37,22 +38,14 @@ final class PooledParts implements FittedTest {
     if (rows / parts < base.minimumRows(query.givenCount())) {
       return TestResult.undecided(rows);
     }
-    // The columns keep their order, by which some base tests choose their X.
-    int[] columns = query.columns();
-    Arrays.sort(columns);
-    DataSet own = data.selectColumns(columns);
-    Query moved =
-        Query.of(
-            Arrays.binarySearch(columns, query.x()),
-            Arrays.binarySearch(columns, query.y()),
-            Arrays.stream(query.given()).map(c -> Arrays.binarySearch(columns, c)).toArray());
+    IsolatedQuery own = IsolatedQuery.of(data, query);
     Seed seed = context.seed().derive("ecit").derive(data, query);
-    int[] order = Shuffles.of(rows, seed);
+    int[] order = Ranks.permutation(rows, seed);
     double[] pValues = new double[parts];
     IntConsumer testPart =
         k -> {
-          DataSet part = own.selectRows(Arrays.copyOfRange(order, start(k), start(k + 1)));
-          pValues[k] = pValue(part, moved, seed.derive(k));
+          DataSet part = own.data().selectRows(Arrays.copyOfRange(order, start(k), start(k + 1)));
+          pValues[k] = pValue(part, own.query(), seed.derive(k));
         };
     if (base instanceof FisherZTest) {
       // Waking another thread takes longer than this test.

@@ -11,8 +11,8 @@ import org.fmcit.Query;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestResult;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.Standardised;
-import org.fmcit.baselines.internal.resampling.QueryColumns;
 import org.fmcit.baselines.internal.trees.Booster;
 import org.fmcit.internal.BoundedCache;
 import org.fmcit.internal.Tails;
@@ -91,7 +91,7 @@ public final class GcmTest implements CiTest {
       return target;
     }
     Seed seed = context.seed().derive(name()).derive(data, column).derive(data, query.given());
-    double[][] inputs = QueryColumns.conditions(data, query.given(), UnaryOperator.identity());
+    double[][] inputs = Columns.conditions(data, query.given(), UnaryOperator.identity());
     return regression.residuals(target, inputs, seed, context);
   }
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.fmcit.Context;
 import org.fmcit.Seed;
-import org.fmcit.baselines.internal.resampling.QueryColumns;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.trees.Booster;
 import org.fmcit.baselines.internal.trees.Ensemble;
 import org.fmcit.baselines.internal.trees.Feature;
@@ -25,10 +25,10 @@ record Regression(Booster booster, int folds, int mostTrees, double rate) {
   /** A table with its held-out rows last. */
   private record Fold(List<Feature> features, double[] training, double[] heldOut) {
     static Fold of(double[] target, double[][] inputs, int[] rows, int trainingRows) {
-      double[] ordered = QueryColumns.select(target, rows);
+      double[] ordered = Columns.select(target, rows);
       return new Fold(
           Arrays.stream(inputs)
-              .map(input -> new Feature(QueryColumns.select(input, rows), trainingRows))
+              .map(input -> new Feature(Columns.select(input, rows), trainingRows))
               .toList(),
           Arrays.copyOf(ordered, trainingRows),
           Arrays.copyOfRange(ordered, trainingRows, rows.length));

@@ -11,11 +11,11 @@ import org.fmcit.Query;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestResult;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.Standardised;
 import org.fmcit.baselines.internal.resampling.Classifier;
 import org.fmcit.baselines.internal.resampling.ClassifierCmi;
 import org.fmcit.baselines.internal.resampling.Neighbours;
-import org.fmcit.baselines.internal.resampling.QueryColumns;
 import org.fmcit.baselines.internal.resampling.Resampling;
 import org.fmcit.baselines.internal.resampling.StoppingTest;
 import org.fmcit.internal.Ranks;
@@ -91,11 +91,10 @@ public final class NnlscitTest implements CiTest {
     int rows = data.rowCount();
     int[] order = Ranks.permutation(rows, seed.derive("rows"));
     UnaryOperator<double[]> scale = standardise ? Standardised::of : UnaryOperator.identity();
-    double[] x = QueryColumns.select(data.column(query.x()).values(), order);
-    double[] y = QueryColumns.select(data.column(query.y()).values(), order);
+    double[] x = Columns.select(data.column(query.x()).values(), order);
+    double[] y = Columns.select(data.column(query.y()).values(), order);
     double[][] z =
-        QueryColumns.conditions(
-            data, query.given(), c -> QueryColumns.select(scale.apply(c), order));
+        Columns.conditions(data, query.given(), c -> Columns.select(scale.apply(c), order));
     Classifier classifier = z.length == 0 ? unconditional : conditional;
     ClassifierCmi cmi = new ClassifierCmi(y, z, classifier, seed.derive("trees"), context);
     double[] observed = Arrays.copyOfRange(x, ClassifierCmi.donors(rows), rows);

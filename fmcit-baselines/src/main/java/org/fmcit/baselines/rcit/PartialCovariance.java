@@ -3,13 +3,13 @@ package org.fmcit.baselines.rcit;
 import org.fmcit.Context;
 import org.fmcit.Seed;
 import org.fmcit.TestResult;
-import org.fmcit.baselines.internal.Shuffles;
 import org.fmcit.baselines.internal.WeightedChiSquared;
 import org.fmcit.baselines.internal.dense.Cholesky;
 import org.fmcit.baselines.internal.dense.Matrix;
 import org.fmcit.baselines.internal.dense.Multiplier;
 import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.internal.dense.Spectrum;
+import org.fmcit.internal.Ranks;
 import org.fmcit.internal.Tails;
 
 /** The covariance C of the features of X and of Y, given those of the conditions. */
@@ -92,7 +92,7 @@ final class PartialCovariance {
     double[] draws = new double[repeats];
     for (int draw = 0; draw < repeats; draw++) {
       context.checkCancelled();
-      int[] order = Shuffles.of(rows, seed.derive(draw));
+      int[] order = Ranks.permutation(rows, seed.derive(draw));
       for (int feature = 0; feature < count; feature++) {
         for (int i = 0; i < rows; i++) {
           shuffled.set(feature, i, residualsX.get(feature, order[i]));

@@ -7,6 +7,7 @@ import org.fmcit.FittedTest;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestResult;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
@@ -101,8 +102,7 @@ public final class RcitTest implements CiTest {
   private TestResult answer(QueryColumns columns, Seed seed, Routines routines, Context context) {
     boolean conditional = columns.z().length > 0;
     int count = conditional ? xyFeatures : UNCONDITIONAL_FEATURES;
-    double[][] y =
-        extendsY ? QueryColumns.join(columns.y(), columns.z()) : new double[][] {columns.y()};
+    double[][] y = extendsY ? Columns.join(columns.y(), columns.z()) : new double[][] {columns.y()};
     FourierFeatures fourier = new FourierFeatures(routines);
     Matrix ends = Matrix.zeros(2 * count, columns.rows());
     fourier.fill(ends.rowRange(0, count), new double[][] {columns.x()}, seed.derive("x"));

@@ -4,6 +4,7 @@ import static org.fmcit.baselines.internal.dense.Multiplier.BLOCK;
 
 import java.util.Arrays;
 import org.fmcit.Context;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.dense.Cholesky;
 import org.fmcit.baselines.internal.dense.Matrix;
@@ -75,7 +76,7 @@ public final class ConditionalStatistic implements KernelStatistic {
 
   /** X followed by the conditions at half weight, from standardised columns. */
   public static double[][] extendedX(QueryColumns standard) {
-    return QueryColumns.join(
+    return Columns.join(
         standard.x(),
         Arrays.stream(standard.z())
             .map(column -> Arrays.stream(column).map(v -> v / 2).toArray())

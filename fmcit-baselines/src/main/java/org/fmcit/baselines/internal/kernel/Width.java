@@ -2,10 +2,10 @@ package org.fmcit.baselines.internal.kernel;
 
 import java.util.Arrays;
 import org.fmcit.Seed;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.MedianDistance;
-import org.fmcit.baselines.internal.QueryColumns;
-import org.fmcit.baselines.internal.Shuffles;
 import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.Ranks;
 
 /** A rule for the θ of a {@link GaussianKernel}. */
 @FunctionalInterface
@@ -33,8 +33,8 @@ public interface Width {
       double[][] sample =
           rows == columns[0].length
               ? columns
-              : QueryColumns.select(
-                  columns, Arrays.copyOf(Shuffles.of(columns[0].length, seed), rows));
+              : Columns.select(
+                  columns, Arrays.copyOf(Ranks.permutation(columns[0].length, seed), rows));
       double median = MedianDistance.of(sample, rows, routines);
       // A kernel this wide is linear already. A wider one would round to a constant.
       return Math.max(1e-8, Math.min(1e100, 1 / (2 * median * median)));

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.fmcit.Context;
 import org.fmcit.Seed;
+import org.fmcit.baselines.internal.Columns;
 import org.fmcit.internal.CrtCount;
 import org.fmcit.internal.Ranks;
 
@@ -20,7 +21,7 @@ public record Resampling(IntFunction<double[]> copies, int repeats, int group) {
   /** Copies that hold the same values in random order. */
   public static Resampling permuting(double[] values, int repeats, Seed seed) {
     return new Resampling(
-        copy -> QueryColumns.select(values, Ranks.permutation(values.length, seed.derive(copy))),
+        copy -> Columns.select(values, Ranks.permutation(values.length, seed.derive(copy))),
         repeats,
         1);
   }
