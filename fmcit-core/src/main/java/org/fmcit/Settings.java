@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fmcit.internal.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +131,7 @@ public final class Settings {
 
   private static String spell(Object value) {
     if (value instanceof Enum<?> constant) {
-      return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Phrases.label(constant);
     }
     if (value instanceof Double number && Double.isFinite(number)) {
       BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.fmcit.bench.jmh.QueryBenchmark;
+import org.fmcit.internal.Phrases;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.util.Statistics;
@@ -72,7 +73,7 @@ record QueryLatencies(SpeedPage page) {
       String panel = seconds < MODERATE ? "Fast tests" : "Slow tests";
       for (Size size : sizes(test, seconds)) {
         System.err.println(
-            test + ": " + size.rows() + " rows, " + Texts.count(size.conditions(), "condition"));
+            test + ": " + size.rows() + " rows, " + Phrases.count(size.conditions(), "condition"));
         double fit =
             size.run(length(0), "fit").getPrimaryResult().getStatistics().getPercentile(50);
         Latency query = Latency.of(size.run(length(seconds), "queries"));

@@ -15,6 +15,7 @@ import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.TestRegistry;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.table.TableReader;
 import org.fmcit.search.Discovery;
 import org.fmcit.sim.Generator;
@@ -84,7 +85,7 @@ final class SearchRaces {
       Context limited = context.withThreads(threads);
       Stopwatch.warmUp(effort, () -> pc.run(data, limited));
       targets.add(
-          "PC with Fisher-Z, " + Texts.count(threads, "thread") + edges,
+          "PC with Fisher-Z, " + Phrases.count(threads, "thread") + edges,
           Stopwatch.median(runs, () -> pc.run(data, limited)),
           "Tetrad 7.6.5" + tetrad.edges(),
           tetrad.number("seconds"),
@@ -111,7 +112,7 @@ final class SearchRaces {
                     Whole processes that read the file, on all cores: the median of %s, and of %s for %s.
                     Its PC uses Fisher-Z at level 0.01 and depth 2. BOSS uses the linear BIC with penalty 2.
                     """,
-                    Texts.count(runs(), "run"), slowRuns, name.orElse("causal-learn")));
+                    Phrases.count(runs(), "run"), slowRuns, name.orElse("causal-learn")));
     targets.add("Default discover", ours, "causal-learn's PC" + pc.edges(), pc.seconds(), 2, NONE);
     targets.add(
         "Default discover", ours, "BOSS of Tetrad 7.6.5" + boss.edges(), boss.seconds(), NONE, 1);
@@ -123,7 +124,7 @@ final class SearchRaces {
         new Targets(
             origin
                 + "Medians of "
-                + Texts.count(runs(), "run")
+                + Phrases.count(runs(), "run")
                 + ". A whole process also starts Java, reads the file and compiles;\n"
                 + "with one thread for the search, the compiler has another core to itself.");
     Context one = Context.withDefaults().withThreads(1);
@@ -154,7 +155,7 @@ final class SearchRaces {
         new Targets(
             origin
                 + "A whole process on all cores, "
-                + Texts.count(runs, "run")
+                + Phrases.count(runs, "run")
                 + ". The paper's time is as published, for 500 rows and 200 columns\n"
                 + "of its own draw, so this ratio alone is not from one run.");
     targets.add(

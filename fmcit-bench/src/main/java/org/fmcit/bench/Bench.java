@@ -9,6 +9,7 @@ import org.fmcit.Context;
 import org.fmcit.InputException;
 import org.fmcit.ProgressListener;
 import org.fmcit.Settings;
+import org.fmcit.internal.Phrases;
 import org.fmcit.job.Job;
 import org.fmcit.job.JobRunner;
 
@@ -123,7 +124,7 @@ public final class Bench {
     String tables = outputs.write(store, seed, context.backend());
     if (!changed.isEmpty()) {
       throw new InputException(
-          Texts.count(changed.size(), "rerun trial")
+          Phrases.count(changed.size(), "rerun trial")
               + " gave other numbers than the stored ones, which were kept. The first is "
               + changed.get(0)
               + ". If the method's code has changed, run it again with --discard.");
@@ -133,7 +134,7 @@ public final class Bench {
 
   private List<Trial> runJobs(List<Trial> jobs, TrialStore store, Context context) {
     ProgressListener listener = context.listener();
-    listener.note(Texts.count(jobs.size(), "trial") + (isRetiming() ? " to time." : " to run."));
+    listener.note(Phrases.count(jobs.size(), "trial") + (isRetiming() ? " to time." : " to run."));
     Recorder recorder = new Recorder(jobs, store, listener, budgetSeconds());
     int threads = count("trial-threads");
     Context used = isRetiming() ? context.withThreads(ownThreads(context)) : context;
@@ -145,12 +146,12 @@ public final class Bench {
     if (recorder.finished() < jobs.size()) {
       listener.note(
           "Time is up after "
-              + Texts.count(recorder.finished(), "trial")
+              + Phrases.count(recorder.finished(), "trial")
               + ". The same command carries on.");
     }
     if (recorder.contended() > 0) {
       listener.note(
-          Texts.count(recorder.contended(), "trial")
+          Phrases.count(recorder.contended(), "trial")
               + (runner == JobRunner.local() ? " ran beside other work" : " ran elsewhere")
               + ", so the tables leave out their times. --retime 3 on an idle machine adds some.");
     }
@@ -175,7 +176,7 @@ public final class Bench {
       }
     }
     if (stored > 0) {
-      context.listener().note("Found " + Texts.count(stored, "stored trial") + ".");
+      context.listener().note("Found " + Phrases.count(stored, "stored trial") + ".");
     }
     if (!settings.text("trials").equals(NO_LIMIT) && count("trials") > rounds && !isRetiming()) {
       context.listener().note("The config states at most " + rounds + " trials; edit it for more.");

@@ -12,6 +12,7 @@ import org.fmcit.Seed;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
+import org.fmcit.io.internal.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of a data file. Its trials differ in the methods' randomness alone. */
@@ -78,7 +79,7 @@ final class FileSource implements Source {
     if (this.truth != null) {
       contents.append(this.truth.kind).append(this.truth.nodes).append(truth);
     }
-    this.key = Texts.sha256(contents.toString());
+    this.key = Sha256.hex(contents.toString());
   }
 
   List<Labelled> queries() {

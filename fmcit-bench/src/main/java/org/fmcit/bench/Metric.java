@@ -1,6 +1,6 @@
 package org.fmcit.bench;
 
-import java.util.Locale;
+import org.fmcit.internal.Phrases;
 
 /** A number that a table can show. */
 enum Metric {
@@ -27,7 +27,7 @@ enum Metric {
 
   /** The name in configs and CSV files. */
   String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Phrases.label(this);
   }
 
   String title() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fmcit.backend.Backend;
+import org.fmcit.internal.Phrases;
 
 /** Says what a trial ran on, without naming the machine or its user. */
 final class Platform {
@@ -24,7 +25,7 @@ final class Platform {
         "JDK " + Runtime.version() + " (" + System.getProperty("java.vendor") + ")",
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         "processor " + PROCESSOR,
-        Texts.count(Runtime.getRuntime().availableProcessors(), "core"));
+        Phrases.count(Runtime.getRuntime().availableProcessors(), "core"));
   }
 
   private static String processor() {

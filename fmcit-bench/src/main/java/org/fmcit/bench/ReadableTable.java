@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fmcit.internal.Phrases;
 
 /** Results for readers: a table with its footnotes. */
 record ReadableTable(Experiment experiment, List<Result> results) {
@@ -68,7 +69,7 @@ record ReadableTable(Experiment experiment, List<Result> results) {
           + ")";
     }
     if (metric == Metric.SECONDS) {
-      String threads = Texts.count(result.timings().get(0).threads(), "thread");
+      String threads = Phrases.count(result.timings().get(0).threads(), "thread");
       return value + " (" + estimate.count() + " on " + threads + ")";
     }
     int undefined = result.successes(0).size() - estimate.count();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fmcit.backend.Backend;
+import org.fmcit.io.internal.Sha256;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -38,7 +39,7 @@ final class RunRecord {
     Map<String, Object> record = new LinkedHashMap<>();
     record.put("format", FORMAT);
     record.put("config", config.name());
-    record.put("config-sha256", Texts.sha256(config.text()));
+    record.put("config-sha256", Sha256.hex(config.text()));
     record.put("seed", seed);
     record.put("written-on", Platform.describe(backend));
     record.put("trials-run-on", platforms.entrySet().stream().map(RunRecord::describe).toList());

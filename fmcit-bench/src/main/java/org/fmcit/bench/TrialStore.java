@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.fmcit.InputException;
 import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.Sha256;
 
 /**
  * The finished trials of one seed and backend: a file for each cell, named by the cell's contents.
@@ -82,7 +83,7 @@ final class TrialStore {
 
   private Path file(Cell cell) {
     return files.computeIfAbsent(
-        cell, c -> folder.resolve(Texts.sha256(scope + c.key()).substring(0, 32) + ".tsv"));
+        cell, c -> folder.resolve(Sha256.hex(scope + c.key()).substring(0, 32) + ".tsv"));
   }
 
   private SortedMap<Integer, Outcome> all(Cell cell) {

@@ -11,6 +11,8 @@ import org.fmcit.InputException;
 import org.fmcit.Query;
 import org.fmcit.TestRegistry;
 import org.fmcit.TestResult;
+import org.fmcit.internal.Phrases;
+import org.fmcit.io.Csv;
 import org.fmcit.io.table.LoadedTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,7 +97,7 @@ final class TestCommand implements Runnable {
         undecided ? "NA" : number(result.statistic()),
         undecided ? "NA" : number(result.pValue()),
         Integer.toString(result.rows()),
-        result.status().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        Phrases.label(result.status()));
   }
 
   private static String number(double value) {
@@ -105,6 +107,6 @@ final class TestCommand implements Runnable {
   /** Quotes a name that would break the row, in the way that R and pandas read. */
   private static String cell(String text) {
     boolean plain = text.chars().noneMatch(c -> c == '\t' || c == '\n' || c == '\r' || c == '"');
-    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    return plain ? text : Csv.quoted(text);
   }
 }

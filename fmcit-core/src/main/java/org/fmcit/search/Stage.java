@@ -1,6 +1,6 @@
 package org.fmcit.search;
 
-import java.util.Locale;
+import org.fmcit.internal.Phrases;
 
 /** The part of a search that asked a query. */
 public enum Stage {
@@ -17,6 +17,6 @@ public enum Stage {
 
   /** The name in output, such as {@code possible-d-sep}. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Phrases.label(this);
   }
 }

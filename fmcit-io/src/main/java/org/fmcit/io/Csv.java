@@ -17,7 +17,12 @@ public final class Csv {
    */
   public static String text(String text) {
     String guarded = looksLikeFormula(text) ? "'" + text : text;
-    return needsQuotes(guarded) ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
+    return needsQuotes(guarded) ? quoted(guarded) : guarded;
+  }
+
+  /** The text in double quotes, with its own doubled. */
+  public static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /** A number that reads back exactly, with no ".0" on whole numbers. NaN is an empty cell. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Mark;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.EdgeStyle;
 import org.fmcit.io.internal.Text;
 
@@ -13,7 +14,7 @@ import org.fmcit.io.internal.Text;
 final class DotExporter implements Exporter {
   @Override
   public void write(Export export, Writer out) throws IOException {
-    out.write("digraph " + Text.label(export.graph().kind()) + " {\n");
+    out.write("digraph " + Phrases.label(export.graph().kind()) + " {\n");
     out.write("  node [shape=box, style=rounded, fontname=\"Helvetica\"];\n");
     for (String name : export.graph().names()) {
       // Graphviz decodes HTML entities even in a plain label.

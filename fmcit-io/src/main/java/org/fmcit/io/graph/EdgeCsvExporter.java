@@ -3,9 +3,9 @@ package org.fmcit.io.graph;
 import java.io.IOException;
 import java.io.Writer;
 import org.fmcit.graph.Edge;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.Csv;
 import org.fmcit.io.internal.EvidenceCells;
-import org.fmcit.io.internal.Text;
 import org.fmcit.search.Stability;
 
 /** Writes a row for each edge. Marks are words: a spreadsheet would take "-->" for a formula. */
@@ -19,7 +19,7 @@ final class EdgeCsvExporter implements Exporter {
     out.write('\n');
     for (Edge edge : export.graph().edges()) {
       out.write(Csv.text(edge.from()) + "," + Csv.text(edge.to()) + ",");
-      out.write(Text.label(edge.fromMark()) + "," + Text.label(edge.toMark()));
+      out.write(Phrases.label(edge.fromMark()) + "," + Phrases.label(edge.toMark()));
       if (export.result().isPresent()) {
         out.write("," + EvidenceCells.of(export.result().get().evidence(edge.from(), edge.to())));
         out.write("," + export.stability().map(stability -> shares(edge, stability)).orElse(","));

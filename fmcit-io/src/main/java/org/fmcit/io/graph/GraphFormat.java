@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.AtomicFiles.Content;
 import org.fmcit.io.internal.SvgImage;
 import org.fmcit.io.internal.Text;
@@ -69,7 +70,7 @@ public enum GraphFormat {
 
   /** The name on the command line, such as {@code pcalg-cpdag}. */
   public String label() {
-    return Text.label(this);
+    return Phrases.label(this);
   }
 
   /** The name of this format's file in an output folder. */
@@ -133,7 +134,7 @@ public enum GraphFormat {
         "The format "
             + label()
             + (refused.size() == 1 ? " cannot hold the name " : " cannot hold the names ")
-            + Text.list(refused, MOST_NAMED)
+            + Phrases.list(refused, MOST_NAMED)
             + ": "
             + exporter.limit()
             + ". Rename such columns, or use the format json or csv.");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.Csv;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Stability;
@@ -31,7 +32,7 @@ final class GraphMlExporter implements Exporter {
   @Override
   public void write(Export export, Writer out) throws IOException {
     Graph graph = export.graph();
-    out.write(START + "    " + data("kind", Text.label(graph.kind())) + "\n");
+    out.write(START + "    " + data("kind", Phrases.label(graph.kind())) + "\n");
     for (int node = 0; node < graph.nodeCount(); node++) {
       String name = graph.names().get(node);
       out.write("    <node id=\"n" + node + "\">");
@@ -40,8 +41,8 @@ final class GraphMlExporter implements Exporter {
     for (Edge edge : graph.edges()) {
       out.write("    <edge source=\"n" + graph.indexOf(edge.from()) + "\"");
       out.write(" target=\"n" + graph.indexOf(edge.to()) + "\">" + data("edge", edge.symbol()));
-      out.write(data("source_mark", Text.label(edge.fromMark())));
-      out.write(data("target_mark", Text.label(edge.toMark())));
+      out.write(data("source_mark", Phrases.label(edge.fromMark())));
+      out.write(data("target_mark", Phrases.label(edge.toMark())));
       if (export.stability().isPresent()) {
         Stability stability = export.stability().get();
         out.write(data("stability", Csv.number(stability.adjacency(edge.from(), edge.to()))));

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.Writer;
 import org.fmcit.TestResult;
 import org.fmcit.graph.Edge;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Json;
-import org.fmcit.io.internal.Text;
 import org.fmcit.search.Conflict;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Evidence;
@@ -24,7 +24,7 @@ final class JsonExporter implements Exporter {
   }
 
   private static void fields(Export export, JsonGenerator json) throws IOException {
-    json.writeStringField("kind", Text.label(export.graph().kind()));
+    json.writeStringField("kind", Phrases.label(export.graph().kind()));
     Json.strings(json, "nodes", export.graph().names());
     json.writeArrayFieldStart("edges");
     for (Edge edge : export.graph().edges()) {
@@ -44,8 +44,8 @@ final class JsonExporter implements Exporter {
     json.writeStringField("from", edge.from());
     json.writeStringField("to", edge.to());
     json.writeStringField("edge", edge.symbol());
-    json.writeStringField("from_mark", Text.label(edge.fromMark()));
-    json.writeStringField("to_mark", Text.label(edge.toMark()));
+    json.writeStringField("from_mark", Phrases.label(edge.fromMark()));
+    json.writeStringField("to_mark", Phrases.label(edge.toMark()));
     if (export.stability().isPresent()) {
       Stability stability = export.stability().get();
       json.writeNumberField("stability", stability.adjacency(edge.from(), edge.to()));
@@ -53,7 +53,7 @@ final class JsonExporter implements Exporter {
     }
     if (export.result().isPresent()) {
       Evidence evidence = export.result().get().evidence(edge.from(), edge.to());
-      json.writeStringField("verdict", Text.label(evidence.verdict()));
+      json.writeStringField("verdict", Phrases.label(evidence.verdict()));
       if (evidence.test().isPresent()) {
         test(evidence.test().get(), json);
       }
@@ -68,7 +68,7 @@ final class JsonExporter implements Exporter {
       json.writeNumberField("statistic", test.result().statistic());
       json.writeNumberField("p_value", test.result().pValue());
     }
-    json.writeStringField("status", Text.label(test.result().status()));
+    json.writeStringField("status", Phrases.label(test.result().status()));
     json.writeNumberField("rows", test.result().rows());
     json.writeNumberField("alpha", test.alpha());
     json.writeStringField("stage", test.stage().label());
@@ -81,7 +81,7 @@ final class JsonExporter implements Exporter {
     for (Conflict conflict : result.conflicts()) {
       json.writeStartObject();
       Json.strings(json, "nodes", conflict.nodes());
-      json.writeStringField("cause", Text.label(conflict.cause()));
+      json.writeStringField("cause", Phrases.label(conflict.cause()));
       json.writeStringField("description", conflict.description());
       json.writeEndObject();
     }

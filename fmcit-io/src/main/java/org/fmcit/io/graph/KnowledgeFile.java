@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.fmcit.InputException;
+import org.fmcit.internal.Phrases;
 import org.fmcit.internal.Spelling;
 import org.fmcit.io.graph.KnowledgeSyntax.Arrows;
 import org.fmcit.io.graph.KnowledgeSyntax.Tier;
@@ -61,7 +62,7 @@ public final class KnowledgeFile {
         new KnowledgeFile(file.toString(), TextFiles.read(file), table.data().names(), leftOut);
     Knowledge knowledge = reader.build();
     if (!reader.ignored.isEmpty()) {
-      String list = Text.printable(Text.list(List.copyOf(reader.ignored), MOST_LISTED));
+      String list = Text.printable(Phrases.list(List.copyOf(reader.ignored), MOST_LISTED));
       notes.accept("The knowledge about columns that were left out is not used: " + list + ".");
     }
     return knowledge;
@@ -180,7 +181,7 @@ public final class KnowledgeFile {
   }
 
   private String advice(String pattern, SortedSet<Integer> lines) {
-    String numbers = Text.list(lines.stream().map(String::valueOf).toList(), MOST_LISTED);
+    String numbers = Phrases.list(lines.stream().map(String::valueOf).toList(), MOST_LISTED);
     String where = (lines.size() == 1 ? " (line " : " (lines ") + numbers + ")";
     String advice = "  '" + pattern + "'" + where;
     if (!known.isEmpty()) {

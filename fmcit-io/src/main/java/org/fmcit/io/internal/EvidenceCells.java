@@ -3,6 +3,7 @@ package org.fmcit.io.internal;
 import java.util.List;
 import java.util.StringJoiner;
 import org.fmcit.TestResult;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.Csv;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.TestRecord;
@@ -23,7 +24,7 @@ public final class EvidenceCells {
   }
 
   public static String of(Evidence evidence) {
-    return Text.label(evidence.verdict())
+    return Phrases.label(evidence.verdict())
         + ","
         + evidence.test().map(EvidenceCells::of).orElse(NO_TEST);
   }
@@ -36,7 +37,7 @@ public final class EvidenceCells {
         Csv.text(set(test.given())),
         decided ? Csv.number(result.statistic()) : "",
         decided ? Csv.number(result.pValue()) : "",
-        Text.label(result.status()),
+        Phrases.label(result.status()),
         Integer.toString(result.rows()),
         Csv.number(test.alpha()),
         Boolean.toString(test.independent()),
@@ -49,7 +50,7 @@ public final class EvidenceCells {
     StringJoiner set = new StringJoiner(",");
     for (String name : names) {
       boolean quoted = name.contains(",") || name.contains("\n") || name.startsWith("\"");
-      set.add(quoted ? '"' + name.replace("\"", "\"\"") + '"' : name);
+      set.add(quoted ? Csv.quoted(name) : name);
     }
     return set.toString();
   }

@@ -2,7 +2,6 @@ package org.fmcit.io.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Locale;
 import org.fmcit.TestResult;
 
@@ -56,24 +55,13 @@ public final class Text {
         .sum();
   }
 
-  /** The constant {@code LOWER_BOUND} as lower-bound. */
-  public static String label(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  public static String count(long count, String noun) {
+  /** As in "1 row" and "2,000 rows". */
+  public static String groupedCount(long count, String noun) {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   public static String grouped(long number) {
     return String.format(Locale.ROOT, "%,d", number);
-  }
-
-  /** The first few items, and how many are left. */
-  public static String list(List<String> items, int most) {
-    return items.size() <= most
-        ? String.join(", ", items)
-        : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 
   /** A share in whole percent. Only all gives 100%, and only none 0%. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
@@ -37,7 +38,7 @@ public final class EdgeList {
             .toList();
     if (!alone.isEmpty()) {
       lines.add("");
-      lines.add("Without an edge: " + Text.list(alone, MOST_LISTED));
+      lines.add("Without an edge: " + Phrases.list(alone, MOST_LISTED));
     }
     addList(lines, "Conflicts", result.conflicts());
     addList(lines, "Ambiguous triples", result.ambiguousTriples());

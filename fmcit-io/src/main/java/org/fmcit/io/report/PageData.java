@@ -9,6 +9,7 @@ import java.util.Map;
 import org.fmcit.TestResult;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Json;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Conflict;
@@ -102,7 +103,7 @@ final class PageData {
     json.writeNumber(graph.indexOf(x));
     json.writeNumber(graph.indexOf(y));
     json.writeString(symbol);
-    json.writeString(Text.label(evidence.verdict()));
+    json.writeString(Phrases.label(evidence.verdict()));
     json.writeStartArray();
     if (result.stability().isPresent()) {
       for (Map.Entry<Edge, Double> form : result.stability().get().shares(x, y).entrySet()) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.fmcit.Column;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Text;
 import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.DiscoveryResult;
@@ -52,7 +53,7 @@ final class PageSections {
   private Html summary() {
     List<String> facts = new ArrayList<>();
     facts.add(Wording.headline(graph));
-    facts.add(Text.count(report.data.rowCount(), "row"));
+    facts.add(Text.groupedCount(report.data.rowCount(), "row"));
     Map<String, String> settings = result.settings().asMap();
     for (String name : List.of("search", "alpha")) {
       if (settings.containsKey(name)) {
@@ -60,9 +61,9 @@ final class PageSections {
       }
     }
     facts.add("test " + result.test().name());
-    result.stability().ifPresent(s -> facts.add(Text.count(s.replicates(), "subsample")));
+    result.stability().ifPresent(s -> facts.add(Text.groupedCount(s.replicates(), "subsample")));
     if (sampleRows > 0) {
-      facts.add("embeds " + Text.count(sampleRows, "row") + " of the data");
+      facts.add("embeds " + Text.groupedCount(sampleRows, "row") + " of the data");
     }
     return each("li", facts);
   }
@@ -128,7 +129,8 @@ final class PageSections {
     for (Column column : report.data.columns()) {
       int levels = column.levels().size();
       String type =
-          Text.label(column.type()) + (levels > 0 ? ", " + Text.count(levels, "level") : "");
+          Phrases.label(column.type())
+              + (levels > 0 ? ", " + Text.groupedCount(levels, "level") : "");
       int edges = graph.neighbours(graph.indexOf(column.name())).length;
       rows.add(List.of(column.name(), type, Text.grouped(column.missingCount()), edges));
     }
@@ -182,7 +184,7 @@ final class PageSections {
                             ? ", causes only the next"
                             : "")
                         + ": "
-                        + Text.list(names, MOST_NAMES)));
+                        + Phrases.list(names, MOST_NAMES)));
     knowledge.required().forEach(arrow -> rules.add("Required: " + arrow));
     knowledge.forbidden().forEach(arrow -> rules.add("Forbidden: " + arrow));
     return rules;
@@ -194,7 +196,7 @@ final class PageSections {
         : "For its scatter plots this page embeds "
             + Text.grouped(sampleRows)
             + " of the "
-            + Text.count(report.data.rowCount(), "row")
+            + Text.groupedCount(report.data.rowCount(), "row")
             + ". Share it only with those who may see the data, or run with --report-rows 0.";
   }
 

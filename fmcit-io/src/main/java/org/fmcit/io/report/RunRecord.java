@@ -17,8 +17,8 @@ import org.fmcit.Column;
 import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Json;
-import org.fmcit.io.internal.Text;
 import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Knowledge;
@@ -127,7 +127,7 @@ final class RunRecord {
     json.writeNumberField("rows", report.data.rowCount());
     json.writeObjectFieldStart("columns");
     for (Column column : report.data.columns()) {
-      json.writeStringField(column.name(), Text.label(column.type()));
+      json.writeStringField(column.name(), Phrases.label(column.type()));
     }
     json.writeEndObject();
     json.writeEndObject();

@@ -17,14 +17,14 @@ final class Wording {
   static String headline(Graph graph) {
     return (graph.kind() == GraphKind.SKELETON ? "Skeleton" : graph.kind().name())
         + " with "
-        + Text.count(graph.nodeCount(), "node")
+        + Text.groupedCount(graph.nodeCount(), "node")
         + " and "
-        + Text.count(graph.edges().size(), "edge");
+        + Text.groupedCount(graph.edges().size(), "edge");
   }
 
   static String stability(Stability stability) {
     return "Stability is the share of "
-        + Text.count(stability.replicates(), "subsample")
+        + Text.groupedCount(stability.replicates(), "subsample")
         + " in which the pair had an edge.";
   }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
 import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.Sha256;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
@@ -141,12 +141,8 @@ public final class ResumableSearch implements AutoCloseable {
     parts.add(table.summary().sha256());
     // The same bytes give other columns under other reading options.
     table.data().columns().forEach(column -> parts.addAll(List.of(column, column.fingerprint())));
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      parts.forEach(part -> digest.update((part + "\0").getBytes(UTF_8)));
-      return HexFormat.of().formatHex(digest.digest(), 0, 12);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
-    }
+    MessageDigest digest = Sha256.newDigest();
+    parts.forEach(part -> digest.update((part + "\0").getBytes(UTF_8)));
+    return HexFormat.of().formatHex(digest.digest(), 0, 12);
   }
 }

@@ -14,6 +14,7 @@ import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
+import org.fmcit.internal.Phrases;
 import org.fmcit.io.table.TableSummary.LeftOut;
 import org.fmcit.io.table.TableSummary.Variable;
 
@@ -204,7 +205,7 @@ final class Assembler {
       throw new InputException(
           source
               + " has "
-              + Words.count(frame.rows().length, "row")
+              + Phrases.count(frame.rows().length, "row")
               + " and no column to use. Left out: "
               + Words.list(reasons)
               + ". Check --delimiter and --sheet, or keep columns with --type.");
@@ -238,7 +239,7 @@ final class Assembler {
     }
     remarks.notes.add(
         "Dropped "
-            + Words.count(gaps.length - count, "row")
+            + Phrases.count(gaps.length - count, "row")
             + (options.completeRowsOnly ? " with a missing cell." : " without values."));
     return DataSet.of(
         data.selectRows(Arrays.copyOf(rows, count)).columns().stream()

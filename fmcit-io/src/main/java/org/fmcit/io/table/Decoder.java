@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.fmcit.InputException;
+import org.fmcit.internal.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of a text and turns it into UTF-8 without a byte-order mark. */
@@ -142,7 +143,7 @@ final class Decoder {
       remarks.format.add("UTF-8");
       remarks.warnings.add(
           place
-              + Words.count(invalid, "stray byte")
+              + Phrases.count(invalid, "stray byte")
               + " had to be read as Windows-1252. If names look wrong, set --encoding.");
     } else {
       remarks.format.add("Windows-1252");

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fmcit.InputException;
+import org.fmcit.internal.Phrases;
 
 /** Finds the table in a grid: below its titles, above its totals, with every row of one width. */
 final class Layout {
@@ -161,9 +162,9 @@ final class Layout {
             row,
             Words.quote(grid.firstText(row))
                 + " starts a row of "
-                + Words.count(grid.filled(row), "name")
+                + Phrases.count(grid.filled(row), "name")
                 + ", but the rows below have "
-                + Words.count(reach, "cell")
+                + Phrases.count(reach, "cell")
                 + ". Give each column a name, or set --delimiter. If it is a title above a table without a header, add --skip-lines "
                 + (grid.line(count) - 1)
                 + ".");
@@ -172,7 +173,7 @@ final class Layout {
     if (count > 0) {
       remarks.notes.add(
           "Skipped "
-              + Words.count(count, "line")
+              + Phrases.count(count, "line")
               + " above the table, from "
               + describe(0)
               + ". --skip-lines sets their number.");
@@ -294,7 +295,7 @@ final class Layout {
         throw grid.error(
             row,
             "this row has "
-                + Words.count(grid.width(row), "cell")
+                + Phrases.count(grid.width(row), "cell")
                 + ", but "
                 + (header < 0
                     ? "the others have "

@@ -1,9 +1,7 @@
 package org.fmcit.io.table;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.function.Supplier;
+import org.fmcit.io.internal.Sha256;
 
 /** Takes bytes through the stages of reading: unpack, decode, split, find the table, type it. */
 final class Loader {
@@ -26,7 +24,7 @@ final class Loader {
   }
 
   private static Cells cells(String source, byte[] stored, ReadOptions options, Remarks remarks) {
-    String sha256 = HexFormat.of().formatHex(sha256().digest(stored));
+    String sha256 = Sha256.hex(stored);
     byte[] bytes = Input.unpack(stored, source, remarks);
     if (Input.startsWith(bytes, "PK\u0003\u0004")) {
       return new Cells(new Delimited(Workbook.read(bytes, options, source, remarks), '\t'), sha256);
@@ -36,13 +34,5 @@ final class Loader {
     }
     byte[] text = Decoder.toUtf8(bytes, options.encoding, source, remarks);
     return new Cells(Delimited.split(text, options, source, remarks), sha256);
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
   }
 }

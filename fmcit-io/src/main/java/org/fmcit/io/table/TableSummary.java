@@ -3,8 +3,8 @@ package org.fmcit.io.table;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import org.fmcit.ColumnType;
+import org.fmcit.internal.Phrases;
 
 /**
  * What was read, what was left out, and what deserves a look.
@@ -58,21 +58,21 @@ public record TableSummary(
             + " ("
             + format
             + "): "
-            + Words.count(rows, "row")
+            + Phrases.count(rows, "row")
             + ", "
-            + Words.count(columns.size(), "column")
+            + Phrases.count(columns.size(), "column")
             + ", "
-            + Words.count(missingCells(), "missing cell")
+            + Phrases.count(missingCells(), "missing cell")
             + ".");
     for (ColumnType type : ColumnType.values()) {
       List<String> names = new ArrayList<>();
       for (Variable column : columns) {
         if (column.type() == type) {
-          String levels = " (" + Words.count(column.levels(), "level") + ")";
+          String levels = " (" + Phrases.count(column.levels(), "level") + ")";
           names.add(column.name() + (type == ColumnType.NUMERIC ? "" : levels));
         }
       }
-      addList(lines, names.size() + " " + type.name().toLowerCase(Locale.ROOT), names);
+      addList(lines, names.size() + " " + Phrases.label(type), names);
     }
     List<String> gaps = new ArrayList<>();
     for (Variable column : columns) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
+import org.fmcit.io.internal.Sha256;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -30,7 +31,7 @@ public final class TablesawTables {
   public static LoadedTable read(Table table, TableReader reader) {
     String source = table.name() == null || table.name().isBlank() ? "the table" : table.name();
     List<String> names = table.columnNames().stream().map(Words::name).toList();
-    MessageDigest digest = Loader.sha256();
+    MessageDigest digest = Sha256.newDigest();
     digest.update(String.join("\0", names).getBytes(StandardCharsets.UTF_8));
     Grid grid = new Grid(source, true, 1 << 16);
     List<Column<?>> columns = table.columns();

@@ -2,6 +2,7 @@ package org.fmcit.io.table;
 
 import java.text.Normalizer;
 import java.util.List;
+import org.fmcit.internal.Phrases;
 
 /** Text as it is compared and as it is shown in messages. */
 final class Words {
@@ -38,18 +39,8 @@ final class Words {
     return "--type " + (plain ? column + "=" + type : "'" + column + "=" + type + "'");
   }
 
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   static String list(List<String> items) {
-    if (items.size() <= MOST_LISTED) {
-      return String.join(", ", items);
-    }
-    return String.join(", ", items.subList(0, MOST_LISTED))
-        + " and "
-        + (items.size() - MOST_LISTED)
-        + " more";
+    return Phrases.list(items, MOST_LISTED);
   }
 
   static String quote(String text) {

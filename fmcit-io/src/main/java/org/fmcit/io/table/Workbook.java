@@ -24,6 +24,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.fmcit.InputException;
+import org.fmcit.internal.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an xlsx workbook: the stored values, not their rounded display. */
@@ -166,7 +167,7 @@ final class Workbook {
     if (hidden > 0) {
       remarks.notes.add(
           "The sheet hides "
-              + Words.count(hidden, "row")
+              + Phrases.count(hidden, "row")
               + ". Hidden rows are read like the others.");
     }
     return grid;
