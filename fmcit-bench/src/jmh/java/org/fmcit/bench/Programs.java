@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
-import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.io.table.CsvWriter;
 
 /** Starts the peers and our own command, and keeps their files in a scratch folder. */

@@ -1,7 +1,7 @@
 package org.fmcit.bench;
 
 import java.nio.file.Path;
-import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fmcit.backend.Backends;
-import org.fmcit.io.AtomicFiles;
-import org.fmcit.io.Csv;
-import org.fmcit.io.table.TextFiles;
+import org.fmcit.io.internal.AtomicFiles;
+import org.fmcit.io.internal.Csv;
+import org.fmcit.io.internal.text.TextFiles;
 
 /** A Markdown page with a section for each part. Writing a part leaves the others as they are. */
 record SpeedPage(Path folder, String name, String title, Effort effort) {

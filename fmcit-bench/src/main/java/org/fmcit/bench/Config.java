@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fmcit.Context;
 import org.fmcit.TestRegistry;
-import org.fmcit.io.table.TextFiles;
+import org.fmcit.io.internal.text.TextFiles;
 
 /**
  * A YAML file of experiments, read and checked in full: whatever is wrong with it is refused here,

@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
  * @param error one line about the failure; empty if there was none
  * @param platform one line with the version, backend, JDK and processor
  */
-public record Outcome(List<Double> values, String error, Timing timing, String platform)
+record Outcome(List<Double> values, String error, Timing timing, String platform)
     implements Serializable {
   private static final int LONGEST_ERROR = 300;
   private static final Pattern FOLDERS =
       Pattern.compile("(?<![\\w.)])([A-Za-z]:)?[/\\\\]([^\\s/\\\\]+[/\\\\])+");
 
-  public Outcome {
+  Outcome {
     values = List.copyOf(values);
     error = oneLine(error);
     platform = oneLine(platform);
@@ -33,12 +33,12 @@ public record Outcome(List<Double> values, String error, Timing timing, String p
   }
 
   /** Whether the method threw. */
-  public boolean failed() {
+  boolean failed() {
     return !error.isEmpty();
   }
 
   /** A copy with what a runner knows about the machine during the trial. */
-  public Outcome watched(int atOnce, boolean uncontended) {
+  Outcome watched(int atOnce, boolean uncontended) {
     Timing known = new Timing(timing.seconds(), timing.threads(), atOnce, uncontended && !failed());
     return new Outcome(values, error, known, platform);
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fmcit.ProgressListener;
 import org.fmcit.backend.Backend;
-import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles;
 
 /** The folder of one config's results. */
 final class Outputs {

@@ -10,7 +10,7 @@ import java.io.Serializable;
  * @param atOnce the most trials that ran at the same time, each on threads of its own
  * @param uncontended whether the machine is known to have been free of other work
  */
-public record Timing(double seconds, int threads, int atOnce, boolean uncontended)
+record Timing(double seconds, int threads, int atOnce, boolean uncontended)
     implements Serializable {
   static Timing unwatched(double seconds, int threads) {
     return new Timing(seconds, threads, 1, false);

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.fmcit.InputException;
-import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.io.internal.Sha256;
 
 /**

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fmcit.Context;
 import org.fmcit.InputException;
-import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.job.JobRunner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

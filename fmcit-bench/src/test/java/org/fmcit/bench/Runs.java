@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fmcit.Context;
-import org.fmcit.io.AtomicFiles;
-import org.fmcit.io.table.TextTable;
+import org.fmcit.io.internal.AtomicFiles;
+import org.fmcit.io.internal.text.TextTable;
 
 /** What the tests of the harness share. */
 final class Runs {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.fmcit.CiTest;
 import org.fmcit.InputException;
 import org.fmcit.Query;
+import org.fmcit.io.internal.text.TextTable;
 import org.fmcit.io.table.LoadedTable;
-import org.fmcit.io.table.TextTable;
 
 /**
  * A query as the user wrote it.

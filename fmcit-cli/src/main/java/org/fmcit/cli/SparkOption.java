@@ -2,8 +2,8 @@ package org.fmcit.cli;
 
 import java.util.ServiceLoader;
 import org.fmcit.InputException;
+import org.fmcit.internal.RunnerProvider;
 import org.fmcit.job.JobRunner;
-import org.fmcit.job.RunnerProvider;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -12,7 +12,7 @@ import org.fmcit.Query;
 import org.fmcit.TestRegistry;
 import org.fmcit.TestResult;
 import org.fmcit.internal.Phrases;
-import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Csv;
 import org.fmcit.io.table.LoadedTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,4 +1,4 @@
-/** Numerics shared by the baselines. They are not API and may change in any release. */
+/** What the baselines share. It is not API and may change in any release. */
 @NullMarked
 package org.fmcit.baselines.internal;
 

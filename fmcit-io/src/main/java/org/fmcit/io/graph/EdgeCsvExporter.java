@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.fmcit.graph.Edge;
 import org.fmcit.internal.Phrases;
-import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.EvidenceCells;
 import org.fmcit.search.Stability;
 

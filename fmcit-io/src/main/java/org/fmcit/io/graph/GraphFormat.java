@@ -12,7 +12,7 @@ import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Phrases;
-import org.fmcit.io.AtomicFiles.Content;
+import org.fmcit.io.internal.AtomicFiles.Content;
 import org.fmcit.io.internal.SvgImage;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.DiscoveryResult;

@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Phrases;
-import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Stability;
 

@@ -20,9 +20,9 @@ import org.fmcit.io.graph.KnowledgeSyntax.Arrows;
 import org.fmcit.io.graph.KnowledgeSyntax.Tier;
 import org.fmcit.io.graph.KnowledgeSyntax.Words;
 import org.fmcit.io.internal.Text;
+import org.fmcit.io.internal.text.TextFiles;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.io.table.TableSummary;
-import org.fmcit.io.table.TextFiles;
 import org.fmcit.search.Knowledge;
 
 /**

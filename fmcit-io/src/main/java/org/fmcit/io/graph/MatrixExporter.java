@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
-import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.EvidenceCells;
 
 /** Writes an adjacency matrix as CSV, with the names in the first row and the first column. */

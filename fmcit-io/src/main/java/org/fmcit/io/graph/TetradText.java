@@ -11,7 +11,7 @@ import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
 import org.fmcit.io.internal.Text;
-import org.fmcit.io.table.TextFiles;
+import org.fmcit.io.internal.text.TextFiles;
 
 /**
  * Reads the graph text of Tetrad and causal-learn; {@link GraphFormat#TETRAD} writes it. The text

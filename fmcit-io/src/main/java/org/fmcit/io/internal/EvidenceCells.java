@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.fmcit.TestResult;
 import org.fmcit.internal.Phrases;
-import org.fmcit.io.Csv;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.TestRecord;
 

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
-import org.fmcit.io.AtomicFiles.Content;
+import org.fmcit.io.internal.AtomicFiles.Content;
 
 /** The JSON that all writers share. */
 public final class Json {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
-import org.fmcit.io.Csv;
 import org.fmcit.io.internal.Drawing.Box;
 import org.fmcit.io.internal.Drawing.Point;
 import org.fmcit.search.Stability;

@@ -1,4 +1,4 @@
-/** Escaping and drawing for the writers. Not API: it may change in any release. */
+/** Atomic files, escaping and drawing for the writers. Not API: it may change in any release. */
 @NullMarked
 package org.fmcit.io.internal;
 

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.EvidenceCells;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
 import org.fmcit.search.TestRecord;
 
 /** The evidence behind a graph as CSV. Rows are streamed, as there can be millions. */
-public final class EvidenceTables {
+final class EvidenceTables {
   private EvidenceTables() {}
 
   /** A row for every pair of columns: why it has an edge, or why it has none. */
-  public static void writePairs(DiscoveryResult result, Writer out) throws IOException {
+  static void writePairs(DiscoveryResult result, Writer out) throws IOException {
     List<String> names = result.graph().names();
     List<String> cells = names.stream().map(Csv::text).toList();
     Optional<Stability> stability = result.stability();
@@ -32,7 +32,7 @@ public final class EvidenceTables {
   }
 
   /** A row for every query of the search, without those on subsamples. */
-  public static void writeTests(DiscoveryResult result, Writer out) throws IOException {
+  static void writeTests(DiscoveryResult result, Writer out) throws IOException {
     String start = EvidenceCells.start(result.graph().names());
     out.write(start + "x,y," + EvidenceCells.TEST_HEADER + "\n");
     for (TestRecord test : result.tests()) {

@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.fmcit.InputException;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
-import org.fmcit.io.AtomicFiles;
-import org.fmcit.io.AtomicFiles.Content;
 import org.fmcit.io.graph.GraphFormat;
+import org.fmcit.io.internal.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles.Content;
 
 /**
  * A folder that takes every file of a report, each one whole or not at all. It replaces the files

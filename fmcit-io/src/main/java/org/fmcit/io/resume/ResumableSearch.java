@@ -17,7 +17,7 @@ import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
-import org.fmcit.io.AtomicFiles;
+import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.io.internal.Sha256;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.job.JobRunner;

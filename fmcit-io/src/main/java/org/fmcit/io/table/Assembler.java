@@ -15,6 +15,8 @@ import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
+import org.fmcit.io.internal.text.Remarks;
+import org.fmcit.io.internal.text.Words;
 import org.fmcit.io.table.TableSummary.LeftOut;
 import org.fmcit.io.table.TableSummary.Variable;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
-import org.fmcit.io.Csv;
+import org.fmcit.io.internal.Csv;
 
 /** Writes a data set as CSV (RFC 4180, with \n line ends) whose numbers read back exactly. */
 public final class CsvWriter {

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HashMap;
 import java.util.Map;
 import org.fmcit.InputException;
-import org.jspecify.annotations.Nullable;
+import org.fmcit.io.internal.text.Grid;
+import org.fmcit.io.internal.text.Remarks;
+import org.fmcit.io.internal.text.Splitter;
 
 /** A delimited text, split at the delimiter that was set, declared or detected. */
 record Delimited(Grid grid, char delimiter) {
@@ -19,7 +21,7 @@ record Delimited(Grid grid, char delimiter) {
     refuseMarkup(text, source);
     int skipped = options.skippedLines == null ? 0 : options.skippedLines;
     Character chosen = options.delimiter;
-    Character declared = declared(text);
+    Character declared = Splitter.declaredDelimiter(text);
     if (declared != null) {
       skipped = Math.max(skipped, 1);
       chosen = chosen == null ? declared : chosen;
@@ -34,21 +36,6 @@ record Delimited(Grid grid, char delimiter) {
     }
     remarks.format.add(name(delimiter));
     return new Delimited(grid, delimiter);
-  }
-
-  /** The delimiter in Excel's first line, such as "sep=;". */
-  static @Nullable Character declared(byte[] text) {
-    int start = text.length > 0 && text[0] == '"' ? 1 : 0;
-    String head = new String(text, start, Math.min(text.length - start, 6), UTF_8);
-    if (head.length() < 6 || !head.regionMatches(true, 0, "sep=", 0, 4)) {
-      return null;
-    }
-    char delimiter = head.charAt(4);
-    return ("\r\n\",;\t" + delimiter).indexOf(head.charAt(5)) >= 0
-            && delimiter <= '~'
-            && "\r\n\"".indexOf(delimiter) < 0
-        ? delimiter
-        : null;
   }
 
   private static void refuseMarkup(byte[] text, String source) {

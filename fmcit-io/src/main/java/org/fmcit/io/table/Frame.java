@@ -2,6 +2,8 @@ package org.fmcit.io.table;
 
 import java.util.List;
 import org.fmcit.InputException;
+import org.fmcit.io.internal.text.Grid;
+import org.fmcit.io.internal.text.Words;
 
 /**
  * The table within a grid.

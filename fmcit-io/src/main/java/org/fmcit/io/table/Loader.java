@@ -2,6 +2,10 @@ package org.fmcit.io.table;
 
 import java.util.function.Supplier;
 import org.fmcit.io.internal.Sha256;
+import org.fmcit.io.internal.text.Decoder;
+import org.fmcit.io.internal.text.Input;
+import org.fmcit.io.internal.text.Limits;
+import org.fmcit.io.internal.text.Remarks;
 
 /** Takes bytes through the stages of reading: unpack, decode, split, find the table, type it. */
 final class Loader {

@@ -2,6 +2,8 @@ package org.fmcit.io.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import org.fmcit.io.internal.text.Grid;
+
 /**
  * Reads a cell as a number under both decimal marks, since only the whole file can tell whether
  * 1,234 is small or large. Values are correctly rounded. A scanner is reused from cell to cell.

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
+import org.fmcit.io.internal.text.Words;
 
 /** Warns of columns that others determine exactly: given those, they seem independent of all. */
 final class Redundancy {

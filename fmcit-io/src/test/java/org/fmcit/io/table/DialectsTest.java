@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
+import org.fmcit.io.internal.text.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,8 +1,9 @@
-package org.fmcit.spark;
+package org.fmcit.spark.internal;
 
 import org.fmcit.InputException;
+import org.fmcit.internal.RunnerProvider;
 import org.fmcit.job.JobRunner;
-import org.fmcit.job.RunnerProvider;
+import org.fmcit.spark.SparkRunner;
 
 /** Offers {@link SparkRunner} to the command line. */
 public final class SparkProvider implements RunnerProvider {

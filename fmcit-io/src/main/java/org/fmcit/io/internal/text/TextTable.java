@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ public record TextTable(List<String> header, List<Row> rows) {
   public static TextTable read(Path file) {
     byte[] text = TextFiles.utf8(file);
     String source = file.toString();
-    int skipped = Delimited.declared(text) == null ? 0 : 1;
+    int skipped = Splitter.declaredDelimiter(text) == null ? 0 : 1;
     char delimiter = Splitter.BLANKS;
     for (char candidate : new char[] {',', ';', '\t'}) {
       Grid sample = new Splitter(text, candidate, skipped).sample(source, 100, 1 << 14);

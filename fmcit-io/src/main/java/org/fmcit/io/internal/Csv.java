@@ -1,4 +1,4 @@
-package org.fmcit.io;
+package org.fmcit.io.internal;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.List;

@@ -1,11 +1,11 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import java.text.Normalizer;
 import java.util.List;
 import org.fmcit.internal.Phrases;
 
 /** Text as it is compared and as it is shown in messages. */
-final class Words {
+public final class Words {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_QUOTE = 60;
   private static final char FIRST_COMBINING_MARK = 0x300;
@@ -16,7 +16,7 @@ final class Words {
   /**
    * One spelling for text that looks alike: composed accents, plain spaces, and \n for a line end.
    */
-  static String normal(String text) {
+  public static String normal(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\r' || c == NO_BREAK_SPACE || c >= FIRST_COMBINING_MARK) {
@@ -29,27 +29,27 @@ final class Words {
   }
 
   /** A column's name, on one line. */
-  static String name(String text) {
+  public static String name(String text) {
     return printable(normal(text)).strip();
   }
 
   /** The option that sets a column's type, as it is typed into a shell. */
-  static String typeOption(String column, String type) {
+  public static String typeOption(String column, String type) {
     boolean plain = column.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
     return "--type " + (plain ? column + "=" + type : "'" + column + "=" + type + "'");
   }
 
-  static String list(List<String> items) {
+  public static String list(List<String> items) {
     return Phrases.list(items, MOST_LISTED);
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + printable(shown) + "'";
   }
 
   /** Keeps a file's control characters from reaching a terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     char[] letters = text.toCharArray();
     for (int i = 0; i < letters.length; i++) {
       letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];

@@ -1,16 +1,16 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import java.util.Locale;
 import org.fmcit.InputException;
 
 /** The largest input that is read, and the messages that refuse more. */
-final class Limits {
-  static final int BYTES = 1 << 30;
+public final class Limits {
+  public static final int BYTES = 1 << 30;
   static final int ROWS = 20_000_000;
-  static final int COLUMNS = 100_000;
+  public static final int COLUMNS = 100_000;
   static final int CELLS = 200_000_000;
-  static final int CELL_BYTES = 1_000_000;
-  static final int LEVELS = 1_000;
+  public static final int CELL_BYTES = 1_000_000;
+  public static final int LEVELS = 1_000;
 
   /** The bytes are held twice while they are split, and the numbers come on top. */
   private static final int HEAP_PER_BYTE = 3;
@@ -25,7 +25,7 @@ final class Limits {
     }
   }
 
-  static void checkUnpackedSize(String source, long bytes) {
+  public static void checkUnpackedSize(String source, long bytes) {
     if (bytes > BYTES) {
       throw exceeded(source, BYTES, "bytes once unpacked");
     }
@@ -41,7 +41,7 @@ final class Limits {
             what));
   }
 
-  static InputException outOfMemory(String source) {
+  public static InputException outOfMemory(String source) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return new InputException(
         source

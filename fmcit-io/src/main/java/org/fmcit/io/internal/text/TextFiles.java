@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -14,7 +14,7 @@ import org.fmcit.internal.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of a text and turns it into UTF-8 without a byte-order mark. */
-final class Decoder {
+public final class Decoder {
   private static final int SNIFFED = 4096;
 
   /** Western text hardly has this many accented letters in a row; other scripts always do. */
@@ -38,7 +38,8 @@ final class Decoder {
 
   private Decoder() {}
 
-  static byte[] toUtf8(byte[] bytes, @Nullable Charset chosen, String source, Remarks remarks) {
+  public static byte[] toUtf8(
+      byte[] bytes, @Nullable Charset chosen, String source, Remarks remarks) {
     for (String[] format : BINARY_FORMATS) {
       if (Input.startsWith(bytes, format[0])) {
         throw new InputException(

@@ -1,4 +1,6 @@
-package org.fmcit.job;
+package org.fmcit.internal;
+
+import org.fmcit.job.JobRunner;
 
 /** A service through which an optional module offers a {@link JobRunner}. */
 public interface RunnerProvider {

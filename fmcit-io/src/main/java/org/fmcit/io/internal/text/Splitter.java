@@ -1,23 +1,26 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import org.fmcit.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits UTF-8 text into cells: RFC 4180 with any line end, blanks around quotes, and the backslash
  * escapes of R. Unlike a general CSV library it makes no string for a cell, splits at runs of
  * blanks, and refuses a quote that would swallow the following rows.
  */
-final class Splitter {
+public final class Splitter {
   /** As a delimiter, any run of spaces and tabs. */
-  static final char BLANKS = '\0';
+  public static final char BLANKS = '\0';
 
   private final byte[] text;
   private final char delimiter;
   private int at;
   private int line = 1;
 
-  Splitter(byte[] text, char delimiter, int skippedLines) {
+  public Splitter(byte[] text, char delimiter, int skippedLines) {
     this.text = text;
     this.delimiter = delimiter;
     for (; at < text.length && line <= skippedLines; at++) {
@@ -25,13 +28,28 @@ final class Splitter {
     }
   }
 
+  /** The delimiter in Excel's first line, such as "sep=;". */
+  public static @Nullable Character declaredDelimiter(byte[] text) {
+    int start = text.length > 0 && text[0] == '"' ? 1 : 0;
+    String head = new String(text, start, Math.min(text.length - start, 6), UTF_8);
+    if (head.length() < 6 || !head.regionMatches(true, 0, "sep=", 0, 4)) {
+      return null;
+    }
+    char delimiter = head.charAt(4);
+    return ("\r\n\",;\t" + delimiter).indexOf(head.charAt(5)) >= 0
+            && delimiter <= '~'
+            && "\r\n\"".indexOf(delimiter) < 0
+        ? delimiter
+        : null;
+  }
+
   /** Whether this byte is the last of a line end. */
-  static boolean endsLine(byte[] text, int at) {
+  public static boolean endsLine(byte[] text, int at) {
     return text[at] == '\n'
         || (text[at] == '\r' && (at + 1 == text.length || text[at + 1] != '\n'));
   }
 
-  Grid all(String source) {
+  public Grid all(String source) {
     Grid grid = new Grid(source, false, text.length);
     while (at < text.length) {
       readRow(grid);
@@ -40,7 +58,7 @@ final class Splitter {
   }
 
   /** The first rows, up to one that cannot be split. */
-  Grid sample(String source, int rows, int bytes) {
+  public Grid sample(String source, int rows, int bytes) {
     Grid grid = new Grid(source, false, Math.min(bytes, text.length));
     int start = at;
     try {

@@ -1,4 +1,4 @@
-package org.fmcit.io;
+package org.fmcit.io.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;

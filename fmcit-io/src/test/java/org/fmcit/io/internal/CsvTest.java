@@ -1,4 +1,4 @@
-package org.fmcit.io;
+package org.fmcit.io.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,7 +10,7 @@ import org.fmcit.InputException;
  * The trimmed cells of a table's non-empty rows, packed into one array of UTF-8, so that a cell
  * costs four bytes beside its text. A cell beyond the end of its row reads as empty.
  */
-final class Grid {
+public final class Grid {
   private final String source;
   private final boolean sheet;
   private final BitSet typed = new BitSet();
@@ -23,13 +23,13 @@ final class Grid {
   private int widest;
 
   /** The rows of a sheet all count as equally wide. */
-  Grid(String source, boolean sheet, int expectedBytes) {
+  public Grid(String source, boolean sheet, int expectedBytes) {
     this.source = source;
     this.sheet = sheet;
     this.text = new byte[expectedBytes];
   }
 
-  void add(byte[] bytes, int start, int end) {
+  public void add(byte[] bytes, int start, int end) {
     int from = start;
     int to = end;
     while (from < to && bytes[from] <= ' ' && blankAt(bytes, from, to) > 0) {
@@ -60,18 +60,18 @@ final class Grid {
     }
   }
 
-  void add(String cell) {
+  public void add(String cell) {
     byte[] bytes = cell.getBytes(UTF_8);
     add(bytes, 0, bytes.length);
   }
 
   /** Adds a number that its source stores as one, so that a point in it is a decimal point. */
-  void addTyped(String number) {
+  public void addTyped(String number) {
     typed.set(cells);
     add(number);
   }
 
-  void endRow(int line) {
+  public void endRow(int line) {
     int first = rowStarts[rows];
     if (cellStarts[cells] == cellStarts[first]) {
       typed.clear(first, cells);
@@ -123,20 +123,20 @@ final class Grid {
     return Character.isSpaceChar(letter) || letter == 0x200b || letter == 0xfeff ? 3 : 0;
   }
 
-  String source() {
+  public String source() {
     return source;
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  int width(int row) {
+  public int width(int row) {
     return sheet ? widest : rowStarts[row + 1] - rowStarts[row];
   }
 
   /** The width of a row without the empty cells at its end. */
-  int reach(int row) {
+  public int reach(int row) {
     int reach = width(row);
     while (reach > 0 && isEmpty(row, reach - 1)) {
       reach--;
@@ -145,7 +145,7 @@ final class Grid {
   }
 
   /** The number of cells in a row that are not empty. */
-  int filled(int row) {
+  public int filled(int row) {
     int filled = 0;
     for (int column = width(row) - 1; column >= 0; column--) {
       filled += isEmpty(row, column) ? 0 : 1;
@@ -154,40 +154,40 @@ final class Grid {
   }
 
   /** The bytes in all the cells of a row. */
-  int length(int row) {
+  public int length(int row) {
     return cellStarts[rowStarts[row + 1]] - cellStarts[rowStarts[row]];
   }
 
-  int line(int row) {
+  public int line(int row) {
     return lines[row];
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return text;
   }
 
-  int from(int row, int column) {
+  public int from(int row, int column) {
     return cellStarts[Math.min(rowStarts[row] + column, rowStarts[row + 1])];
   }
 
-  int to(int row, int column) {
+  public int to(int row, int column) {
     return from(row, column + 1);
   }
 
-  boolean isEmpty(int row, int column) {
+  public boolean isEmpty(int row, int column) {
     return from(row, column) == to(row, column);
   }
 
-  boolean isTyped(int row, int column) {
+  public boolean isTyped(int row, int column) {
     return sheet && typed.get(rowStarts[row] + column);
   }
 
-  String text(int row, int column) {
+  public String text(int row, int column) {
     return new String(text, from(row, column), to(row, column) - from(row, column), UTF_8);
   }
 
   /** The first cell of a row that is not empty. */
-  String firstText(int row) {
+  public String firstText(int row) {
     int column = 0;
     while (isEmpty(row, column)) {
       column++;
@@ -196,11 +196,11 @@ final class Grid {
   }
 
   /** Where the user finds a row. */
-  String place(int row) {
+  public String place(int row) {
     return (sheet ? "row " : "line ") + lines[row];
   }
 
-  InputException error(int row, String problem) {
+  public InputException error(int row, String problem) {
     return new InputException(source + ", " + place(row) + ": " + problem);
   }
 }

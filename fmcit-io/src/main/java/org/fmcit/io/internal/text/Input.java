@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.internal.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,12 +12,12 @@ import java.util.zip.GZIPInputStream;
 import org.fmcit.InputException;
 
 /** Brings the bytes of a file or stream into memory, within the {@link Limits}. */
-final class Input {
+public final class Input {
   private static final int BUFFER = 1 << 16;
 
   private Input() {}
 
-  static byte[] read(Path file) {
+  public static byte[] read(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder. Name a file in it.");
     }
@@ -32,7 +32,7 @@ final class Input {
     }
   }
 
-  static byte[] read(InputStream stream, String source) {
+  public static byte[] read(InputStream stream, String source) {
     try {
       return drain(stream, source, 0);
     } catch (IOException e) {
@@ -41,7 +41,7 @@ final class Input {
   }
 
   /** The contents of gzip data; any other bytes as they are. */
-  static byte[] unpack(byte[] bytes, String source, Remarks remarks) {
+  public static byte[] unpack(byte[] bytes, String source, Remarks remarks) {
     if (!startsWith(bytes, "\u001f\u008b")) {
       return bytes;
     }
@@ -55,7 +55,7 @@ final class Input {
   }
 
   /** Whether the bytes start with a signature, given as one character a byte. */
-  static boolean startsWith(byte[] bytes, String signature) {
+  public static boolean startsWith(byte[] bytes, String signature) {
     for (int i = 0; i < signature.length(); i++) {
       if (i == bytes.length || bytes[i] != (byte) signature.charAt(i)) {
         return false;

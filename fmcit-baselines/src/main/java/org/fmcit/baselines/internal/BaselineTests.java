@@ -1,4 +1,4 @@
-package org.fmcit.baselines;
+package org.fmcit.baselines.internal;
 
 import java.util.List;
 import org.fmcit.CiTest;
