@@ -2,11 +2,8 @@ package org.fmcit.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.fmcit.CiTest;
@@ -30,16 +27,10 @@ class SachsReferenceTest {
 
   private static void assertAgrees(CiTest test, int rows, int field, double tolerance)
       throws IOException {
-    List<String[]> table = read("sachs/sachs-1755.tsv");
-    double[][] values =
-        table.stream()
-            .skip(1)
-            .limit(rows)
-            .map(row -> Arrays.stream(row).mapToDouble(Double::parseDouble).toArray())
-            .toArray(double[][]::new);
-    DataSet data = DataSet.ofRows(List.of(table.get(0)), values);
+    DataSet data = ReferenceData.sachs(rows);
     FittedTest fitted = test.fit(data);
-    List<String[]> queries = read("reference/sachs-p-values.tsv").stream().skip(1).toList();
+    List<String[]> queries =
+        ReferenceData.cells("reference/sachs-p-values.tsv").stream().skip(1).toList();
     assertThat(queries).hasSize(90);
     for (String[] query : queries) {
       String[] given = query[2].isEmpty() ? new String[0] : query[2].split(",");
@@ -47,13 +38,5 @@ class SachsReferenceTest {
           .as(Arrays.toString(query))
           .isCloseTo(Double.parseDouble(query[field]), within(tolerance));
     }
-  }
-
-  private static List<String[]> read(String file) throws IOException {
-    String folder = System.getProperty("fmcit.data", "");
-    assumeFalse(folder.isEmpty(), "fmcit.data is not set");
-    return Files.readAllLines(Path.of(folder, file)).stream()
-        .map(line -> line.split("\t"))
-        .toList();
   }
 }

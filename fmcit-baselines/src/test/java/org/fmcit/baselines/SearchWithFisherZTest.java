@@ -1,11 +1,8 @@
 package org.fmcit.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -47,26 +44,14 @@ class SearchWithFisherZTest {
   /** The reference is causal-learn's stable PC at commit e30895b, without a depth limit. */
   @Test
   void theSachsSkeletonEqualsTheReference() throws IOException {
-    String folder = System.getProperty("fmcit.data", "");
-    assumeFalse(folder.isEmpty());
-    List<String[]> table = read(Path.of(folder, "sachs", "sachs-1755.tsv"));
-    double[][] rows =
-        table.stream()
-            .skip(1)
-            .map(cells -> Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray())
-            .toArray(double[][]::new);
     List<Edge> expected =
-        read(Path.of(folder, "reference", "sachs-pc-fisherz-skeleton.tsv")).stream()
+        ReferenceData.cells("reference/sachs-pc-fisherz-skeleton.tsv").stream()
             .skip(1)
             .map(cells -> Edge.undirected(cells[0], cells[1]))
             .toList();
     Discovery pc = SEARCH.with("search", "pc").with("alpha", 0.05).with("skeleton-only", true);
-    assertThat(pc.run(DataSet.ofRows(List.of(table.get(0)), rows)).graph().edges())
+    assertThat(pc.run(ReferenceData.sachs(1755)).graph().edges())
         .containsExactlyInAnyOrderElementsOf(expected);
-  }
-
-  private static List<String[]> read(Path file) throws IOException {
-    return Files.readAllLines(file).stream().map(line -> line.split("\t", -1)).toList();
   }
 
   @ParameterizedTest

@@ -2,7 +2,6 @@ package org.fmcit.io.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import org.fmcit.Column;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
+import org.fmcit.io.ReferenceData;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.Knowledge;
@@ -124,9 +124,7 @@ class KnowledgeFileTest {
 
   @Test
   void publicFilesAreCheckedAgainstTheirData() throws IOException {
-    String data = System.getProperty("fmcit.data", "");
-    assumeFalse(data.isEmpty());
-    Path real = Path.of(data, "real");
+    Path real = ReferenceData.path("real");
     List<String> airfoil = header(real.resolve("airfoil-self-noise.continuous.txt"));
     Knowledge knowledge =
         KnowledgeFile.read(real.resolve("airfoil-self-noise.knowledge.txt"), airfoil);

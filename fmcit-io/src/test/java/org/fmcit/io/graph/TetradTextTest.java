@@ -2,7 +2,6 @@ package org.fmcit.io.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +17,7 @@ import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
+import org.fmcit.io.ReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,9 +115,7 @@ class TetradTextTest {
 
   @Test
   void readsTheConsensusNetworkOfSachs() throws IOException {
-    String data = System.getProperty("fmcit.data", "");
-    assumeFalse(data.isEmpty());
-    Path file = Path.of(data, "sachs", "consensus.graph.txt");
+    Path file = ReferenceData.path("sachs", "consensus.graph.txt");
     List<String> written =
         Files.readAllLines(file).stream()
             .filter(line -> line.contains("-->"))

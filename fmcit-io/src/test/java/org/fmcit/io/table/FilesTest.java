@@ -3,13 +3,13 @@ package org.fmcit.io.table;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fmcit.io.ReferenceData;
 import org.fmcit.io.internal.text.Limits;
 import org.fmcit.io.internal.text.TextFiles;
 import org.fmcit.io.internal.text.TextTable;
@@ -65,9 +65,7 @@ class FilesTest {
     "crx.data.mixed.maximum.14.txt,690,16,67"
   })
   void readsRealTablesWithTheDefaults(String name, int rows, int columns, long missing) {
-    String data = System.getProperty("fmcit.data", "");
-    assumeFalse(data.isEmpty());
-    TableSummary summary = Tables.DEFAULTS.read(Path.of(data, "real", name)).summary();
+    TableSummary summary = Tables.DEFAULTS.read(ReferenceData.path("real", name)).summary();
     assertThat(summary.rows()).isEqualTo(rows);
     assertThat(summary.columns()).hasSize(columns);
     assertThat(summary.missingCells()).isEqualTo(missing);
