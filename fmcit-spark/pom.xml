@@ -57,6 +57,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -94,6 +99,25 @@
 
   <build>
     <plugins>
+      <!-- fmcit-cli is built first and cannot see this module, so its ArchitectureTest runs here too. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <folder>${project.basedir}/src/test/java</folder>
+                <folder>${maven.multiModuleProjectDirectory}/fmcit-cli/src/test/java</folder>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/fmcit/spark/**/*.java</include>
+                <include>org/fmcit/cli/ArchitectureTest.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -4,15 +4,18 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -20,7 +23,10 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentMap;
 import org.junit.jupiter.api.Test;
 
-/** The rules of docs/architecture.md. */
+/**
+ * The rules of docs/architecture.md, for the modules on the class path. The profile nd4j adds its
+ * module here, and fmcit-spark, which is built after this module, runs this class again.
+ */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -59,6 +65,10 @@ class ArchitectureTest {
         .definedBy("org.fmcit.bench..")
         .layer("cli")
         .definedBy(CLI)
+        .optionalLayer("nd4j")
+        .definedBy("org.fmcit.nd4j..")
+        .optionalLayer("spark")
+        .definedBy("org.fmcit.spark..")
         .whereLayer("core")
         .mayNotAccessAnyLayer()
         .whereLayer("baselines")
@@ -69,6 +79,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("bench")
         .mayOnlyAccessLayers("core", "baselines", "sim", "io")
+        .whereLayer("nd4j")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("spark")
+        .mayOnlyAccessLayers("core")
         .check(CLASSES);
   }
 
@@ -102,6 +116,33 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.fmcit.nd4j..", "org.fmcit.spark..", "org.nd4j..", "org.apache.spark..")
         .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    DescribedPredicate<JavaClass> internal = resideInAPackage("org.fmcit..internal..");
+    DescribedPredicate<JavaClass> ours = resideInAPackage("org.fmcit..");
+    DescribedPredicate<JavaClass> hidden =
+        internal.or(ours.and(not(describe("are public", ArchitectureTest::isPublic))));
+    noMembers()
+        .that()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat(not(hidden))
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should(
+            be(
+                describe(
+                    "declared with a hidden type",
+                    (JavaMember member) ->
+                        member.getAllInvolvedRawTypes().stream().anyMatch(hidden))))
+        .check(CLASSES);
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 
   @Test
