@@ -139,6 +139,46 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Of fastutil's 24 MB, keeps the classes that any class of Tablesaw can reach. The
+               artifact fastutil-core would not do: it lacks the maps behind a StringColumn. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>trim-fastutil</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${generated}/lib/tablesaw-with-fastutil.jar</outputFile>
+                  <minimizeJar>true</minimizeJar>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <includes>
+                      <include>tech.tablesaw:tablesaw-core</include>
+                      <include>it.unimi.dsi:fastutil</include>
+                    </includes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>tech.tablesaw:tablesaw-core</artifact>
+                      <includes>
+                        <include>tech/**</include>
+                      </includes>
+                    </filter>
+                    <filter>
+                      <artifact>org.fmcit:fmcit-cli</artifact>
+                      <excludes>
+                        <exclude>**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>

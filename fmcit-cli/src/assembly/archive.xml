@@ -11,7 +11,7 @@
       <outputDirectory/>
       <fileMode>0755</fileMode>
     </fileSet>
-    <!-- The completion script and the third-party licences. -->
+    <!-- The completion script, the third-party licences, and Tablesaw with its part of fastutil. -->
     <fileSet>
       <directory>${project.build.directory}/dist</directory>
       <outputDirectory/>
@@ -35,6 +35,10 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>tech.tablesaw:tablesaw-core</exclude>
+        <exclude>it.unimi.dsi:fastutil</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

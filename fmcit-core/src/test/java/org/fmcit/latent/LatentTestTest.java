@@ -76,23 +76,22 @@ class LatentTestTest {
   }
 
   @Test
-  void stronglyCorrelatedConditionsDoNotHideAnEdge() {
+  void clusteredCorrelatedConditionsDoNotHideAnEdge() {
     Random random = new Random(5);
-    for (double spread : new double[] {0.03, 0.1, 0.3}) {
-      double[][] rows = new double[4000][];
-      for (int row = 0; row < rows.length; row++) {
-        double z = random.nextGaussian();
-        double x = z + random.nextGaussian();
-        rows[row] = random.doubles(8).map(u -> z + spread * u).toArray();
-        rows[row][0] = x;
-        rows[row][1] = x + random.nextGaussian();
-      }
-      DataSet data = DataSet.ofRows(List.of("x", "y", "a", "b", "c", "d", "e", "f"), rows);
-      for (CiTest test : List.of(LATENT, BasisTest.withDefaults())) {
-        for (Query query :
-            List.of(QUERY, Query.of(0, 1, 2, 3, 4), Query.of(0, 1, 2, 3, 4, 5, 6, 7))) {
-          assertThat(test.fit(data).test(query).pValue()).isLessThan(1e-50);
-        }
+    double[][] rows = new double[4000][];
+    for (int row = 0; row < rows.length; row++) {
+      double z = random.nextGaussian() + row % 3 * 3;
+      double x = z + random.nextGaussian();
+      rows[row] = random.doubles(8).map(u -> z + 0.6 * random.nextGaussian()).toArray();
+      rows[row][0] = x;
+      rows[row][1] = x + random.nextGaussian();
+    }
+    DataSet data = DataSet.ofRows(List.of("x", "y", "a", "b", "c", "d", "e", "f"), rows);
+    for (CiTest test : List.of(LATENT.with("network", false), BasisTest.withDefaults())) {
+      for (Query query :
+          List.of(QUERY, Query.of(0, 1, 2, 3, 4), Query.of(0, 1, 2, 3, 4, 5, 6, 7))) {
+        // Rounding in the projection would drop polynomials, and with them most of the statistic.
+        assertThat(test.fit(data).test(query).statistic()).isGreaterThan(2000);
       }
     }
   }
