@@ -14,6 +14,7 @@ final class Rounds {
   private static final int MOST_LOGGED = 8_000_000;
 
   private static final int PROGRESS_STEPS = 200;
+  private static final int STRETCHES_A_THREAD = 8;
 
   private final Context context;
   private final TestLog log;
@@ -81,9 +82,18 @@ final class Rounds {
     if (items > 0) {
       context.listener().progress(label, 0, items);
     }
+    // Neighbouring items share a node, and a thread would wait for the other to train its head. So
+    // the
+    // items are dealt from many stretches of the list in turn.
+    int stretches = STRETCHES_A_THREAD * context.threads();
+    int length = (items + stretches - 1) / stretches;
     context.forEach(
-        items,
-        item -> {
+        stretches * length,
+        turn -> {
+          int item = turn % stretches * length + turn / stretches;
+          if (item >= items) {
+            return;
+          }
           blocks[item] = work.apply(item);
           blocks[item].trim();
           int finished = done.incrementAndGet();
