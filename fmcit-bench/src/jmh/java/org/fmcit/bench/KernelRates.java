@@ -29,7 +29,7 @@ record KernelRates(SpeedPage page) {
   void measure(boolean nd4j) throws RunnerException {
     JmhRun length =
         page.effort()
-            .pick(new JmhRun(1, 0, 1, 1), new JmhRun(1, 7, 3, 350), new JmhRun(3, 5, 5, 1000));
+            .pick(new JmhRun(1, 0, 1, 1), new JmhRun(1, 16, 3, 350), new JmhRun(3, 9, 5, 1000));
     List<Variant> variants = variants(nd4j);
     Sheet sheet = new Sheet();
     Map<String, Map<String, List<Figure.Point>>> panels = new LinkedHashMap<>();
