@@ -61,7 +61,12 @@ class LauncherTest {
   }
 
   private Process start(String... args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(folder.resolve("bin/link").toString()));
+    // Java stops reading a process's pipes when it exits, but the launcher's filter outlives it a
+    // little.
+    String untilErrorsEnd = "set -o pipefail; { \"$0\" \"$@\" 2>&1 >&3 | cat >&2; } 3>&1";
+    List<String> command =
+        new ArrayList<>(
+            List.of("bash", "-c", untilErrorsEnd, folder.resolve("bin/link").toString()));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     Map<String, String> environment = builder.environment();
