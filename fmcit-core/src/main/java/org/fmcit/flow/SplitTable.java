@@ -1,11 +1,10 @@
 package org.fmcit.flow;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.fmcit.DataSet;
 import org.fmcit.Seed;
+import org.fmcit.internal.ContentOrder;
 import org.fmcit.internal.Ranks;
 
 /**
@@ -19,12 +18,7 @@ import org.fmcit.internal.Ranks;
 record SplitTable(int[] coordinates, float[] training, double[][] test) {
   static SplitTable of(DataSet data, double trainShare, Seed seed) {
     int width = data.columnCount();
-    int[] columns =
-        IntStream.range(0, width)
-            .boxed()
-            .sorted(Comparator.comparingLong(c -> data.column(c).fingerprint()))
-            .mapToInt(c -> c)
-            .toArray();
+    int[] columns = ContentOrder.columns(data);
     int[] rows = Ranks.permutation(data.rowCount(), seed);
     int trainingRows = (int) Math.round(trainShare * rows.length);
     SplitTable table =

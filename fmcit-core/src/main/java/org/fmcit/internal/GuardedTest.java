@@ -52,7 +52,7 @@ public final class GuardedTest implements FittedTest {
 
   /** Implements {@link CiTest#fit}. */
   public static FittedTest fit(CiTest test, DataSet data, Context context) {
-    requireRows(test, data, 0);
+    requireRows(test, data);
     int[] usable =
         IntStream.range(0, data.columnCount())
             .filter(c -> data.column(c).missingCount() == 0 && accepts(test, data.column(c)))
@@ -177,8 +177,8 @@ public final class GuardedTest implements FittedTest {
     return query;
   }
 
-  private static void requireRows(CiTest test, DataSet data, int conditions) {
-    int needed = test.minimumRows(conditions);
+  private static void requireRows(CiTest test, DataSet data) {
+    int needed = test.minimumRows(0);
     if (data.rowCount() < needed) {
       throw new InputException(
           "Too few rows: the test "

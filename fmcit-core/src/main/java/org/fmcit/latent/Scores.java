@@ -9,6 +9,7 @@ import org.apache.commons.math3.special.Erf;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
 import org.fmcit.Seed;
+import org.fmcit.internal.ContentOrder;
 import org.fmcit.internal.Indicators;
 import org.fmcit.internal.Lazy;
 import org.fmcit.internal.Ranks;
@@ -81,8 +82,7 @@ final class Scores {
 
   /** An order of columns that does not depend on where they stand in the table. */
   Comparator<Integer> byContents() {
-    return Comparator.<Integer>comparingLong(c -> data.column(c).fingerprint())
-        .thenComparingInt(c -> c);
+    return ContentOrder.of(data);
   }
 
   /** The seed of work on a column and a set. */

@@ -2,12 +2,10 @@ package org.fmcit.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -15,6 +13,7 @@ import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
+import org.fmcit.internal.ContentOrder;
 import org.fmcit.search.Options.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +47,7 @@ final class SearchRun {
     columnNames = original.names();
     discovery.knowledge().checkNames(columnNames);
     requireMemory(original.columnCount(), options);
-    columnOfNode =
-        IntStream.range(0, original.columnCount())
-            .boxed()
-            .sorted(Comparator.comparingLong(column -> original.column(column).fingerprint()))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    columnOfNode = ContentOrder.columns(original);
     data = original.selectColumns(columnOfNode);
     rounds = new Rounds(context, new TestLog(data.names()));
     Rules rules = new Rules(discovery.knowledge(), data.names());
