@@ -19,7 +19,22 @@ final class VectorLayer {
   static void apply(
       PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
     int floor = rectify ? 0 : Integer.MIN_VALUE;
-    for (int output = 0; output < layer.outputs(); output += Product.TILE_ROWS) {
+    int output = 0;
+    for (;
+        VectorTallTiles.FIT && output + VectorTallTiles.ROWS <= layer.outputs();
+        output += VectorTallTiles.ROWS) {
+      VectorTallLayer.apply(
+          layer.weights(),
+          output * layer.inputs(),
+          layer.inputs(),
+          in,
+          biases,
+          offset + output,
+          floor,
+          out,
+          output * BLOCK);
+    }
+    for (; output < layer.outputs(); output += Product.TILE_ROWS) {
       tile(
           layer.weights(),
           output * layer.inputs(),

@@ -19,7 +19,8 @@ final class VectorTiles {
   static void multiply(Product p, float[] a, float[] b, float[] c) {
     for (int column = 0; column < p.columns(); column += 2 * LANES) {
       boolean narrow = column + LANES == p.columns();
-      for (int row = 0; row < p.rows(); row += Product.TILE_ROWS) {
+      int done = narrow || !VectorTallTiles.FIT ? 0 : multiplyTall(p, a, b, c, column);
+      for (int row = done; row < p.rows(); row += Product.TILE_ROWS) {
         int first = row * p.aDown();
         int at = row * p.cStride() + column;
         if (narrow) {
@@ -42,6 +43,23 @@ final class VectorTiles {
         }
       }
     }
+  }
+
+  /** Fills two vectors of columns as far down as tall tiles reach, and returns that row. */
+  private static int multiplyTall(Product p, float[] a, float[] b, float[] c, int column) {
+    int row = 0;
+    for (; row + VectorTallTiles.ROWS <= p.rows(); row += VectorTallTiles.ROWS) {
+      int first = row * p.aDown();
+      int at = row * p.cStride() + column;
+      if (p.aAcross() == 1) {
+        VectorTallTiles.alongRows(
+            a, first, p.aDown(), b, column, p.depth(), p.bStride(), c, at, p.cStride());
+      } else {
+        VectorTallTiles.downColumns(
+            a, first, p.aAcross(), b, column, p.depth(), p.bStride(), c, at, p.cStride());
+      }
+    }
+    return row;
   }
 
   /** For an A whose rows are contiguous. */

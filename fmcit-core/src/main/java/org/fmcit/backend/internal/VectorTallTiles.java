@@ -1,0 +1,170 @@
+package org.fmcit.backend.internal;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The tiles of {@link VectorTiles} with eight rows. Each sum is taken in the same order, so the
+ * height of a tile changes no result.
+ */
+final class VectorTallTiles {
+  static final int ROWS = 2 * Product.TILE_ROWS;
+
+  /** AVX-512 has the 32 registers that sixteen sums need. */
+  static final boolean FIT = FloatVector.SPECIES_PREFERRED.vectorBitSize() >= 512;
+
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final int LANES = FLOATS.length();
+
+  private VectorTallTiles() {}
+
+  /** For an A whose rows are contiguous. */
+  static void alongRows(
+      float[] a,
+      int first,
+      int down,
+      float[] b,
+      int column,
+      int depth,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
+    FloatVector c00 = FloatVector.zero(FLOATS);
+    FloatVector c01 = FloatVector.zero(FLOATS);
+    FloatVector c10 = FloatVector.zero(FLOATS);
+    FloatVector c11 = FloatVector.zero(FLOATS);
+    FloatVector c20 = FloatVector.zero(FLOATS);
+    FloatVector c21 = FloatVector.zero(FLOATS);
+    FloatVector c30 = FloatVector.zero(FLOATS);
+    FloatVector c31 = FloatVector.zero(FLOATS);
+    FloatVector c40 = FloatVector.zero(FLOATS);
+    FloatVector c41 = FloatVector.zero(FLOATS);
+    FloatVector c50 = FloatVector.zero(FLOATS);
+    FloatVector c51 = FloatVector.zero(FLOATS);
+    FloatVector c60 = FloatVector.zero(FLOATS);
+    FloatVector c61 = FloatVector.zero(FLOATS);
+    FloatVector c70 = FloatVector.zero(FLOATS);
+    FloatVector c71 = FloatVector.zero(FLOATS);
+    for (int k = 0; k < depth; k++) {
+      FloatVector b0 = FloatVector.fromArray(FLOATS, b, k * stride + column);
+      FloatVector b1 = FloatVector.fromArray(FLOATS, b, k * stride + column + LANES);
+      FloatVector a0 = FloatVector.broadcast(FLOATS, a[first + k]);
+      c00 = a0.fma(b0, c00);
+      c01 = a0.fma(b1, c01);
+      FloatVector a1 = FloatVector.broadcast(FLOATS, a[first + down + k]);
+      c10 = a1.fma(b0, c10);
+      c11 = a1.fma(b1, c11);
+      FloatVector a2 = FloatVector.broadcast(FLOATS, a[first + 2 * down + k]);
+      c20 = a2.fma(b0, c20);
+      c21 = a2.fma(b1, c21);
+      FloatVector a3 = FloatVector.broadcast(FLOATS, a[first + 3 * down + k]);
+      c30 = a3.fma(b0, c30);
+      c31 = a3.fma(b1, c31);
+      FloatVector a4 = FloatVector.broadcast(FLOATS, a[first + 4 * down + k]);
+      c40 = a4.fma(b0, c40);
+      c41 = a4.fma(b1, c41);
+      FloatVector a5 = FloatVector.broadcast(FLOATS, a[first + 5 * down + k]);
+      c50 = a5.fma(b0, c50);
+      c51 = a5.fma(b1, c51);
+      FloatVector a6 = FloatVector.broadcast(FLOATS, a[first + 6 * down + k]);
+      c60 = a6.fma(b0, c60);
+      c61 = a6.fma(b1, c61);
+      FloatVector a7 = FloatVector.broadcast(FLOATS, a[first + 7 * down + k]);
+      c70 = a7.fma(b0, c70);
+      c71 = a7.fma(b1, c71);
+    }
+    c00.intoArray(c, at);
+    c01.intoArray(c, at + LANES);
+    c10.intoArray(c, at + cStride);
+    c11.intoArray(c, at + cStride + LANES);
+    c20.intoArray(c, at + 2 * cStride);
+    c21.intoArray(c, at + 2 * cStride + LANES);
+    c30.intoArray(c, at + 3 * cStride);
+    c31.intoArray(c, at + 3 * cStride + LANES);
+    c40.intoArray(c, at + 4 * cStride);
+    c41.intoArray(c, at + 4 * cStride + LANES);
+    c50.intoArray(c, at + 5 * cStride);
+    c51.intoArray(c, at + 5 * cStride + LANES);
+    c60.intoArray(c, at + 6 * cStride);
+    c61.intoArray(c, at + 6 * cStride + LANES);
+    c70.intoArray(c, at + 7 * cStride);
+    c71.intoArray(c, at + 7 * cStride + LANES);
+  }
+
+  /** For an A whose columns are contiguous. */
+  static void downColumns(
+      float[] a,
+      int first,
+      int across,
+      float[] b,
+      int column,
+      int depth,
+      int stride,
+      float[] c,
+      int at,
+      int cStride) {
+    FloatVector c00 = FloatVector.zero(FLOATS);
+    FloatVector c01 = FloatVector.zero(FLOATS);
+    FloatVector c10 = FloatVector.zero(FLOATS);
+    FloatVector c11 = FloatVector.zero(FLOATS);
+    FloatVector c20 = FloatVector.zero(FLOATS);
+    FloatVector c21 = FloatVector.zero(FLOATS);
+    FloatVector c30 = FloatVector.zero(FLOATS);
+    FloatVector c31 = FloatVector.zero(FLOATS);
+    FloatVector c40 = FloatVector.zero(FLOATS);
+    FloatVector c41 = FloatVector.zero(FLOATS);
+    FloatVector c50 = FloatVector.zero(FLOATS);
+    FloatVector c51 = FloatVector.zero(FLOATS);
+    FloatVector c60 = FloatVector.zero(FLOATS);
+    FloatVector c61 = FloatVector.zero(FLOATS);
+    FloatVector c70 = FloatVector.zero(FLOATS);
+    FloatVector c71 = FloatVector.zero(FLOATS);
+    for (int top = column, left = first, end = column + depth * stride;
+        top < end;
+        top += stride, left += across) {
+      FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
+      FloatVector b1 = FloatVector.fromArray(FLOATS, b, top + LANES);
+      FloatVector a0 = FloatVector.broadcast(FLOATS, a[left]);
+      c00 = a0.fma(b0, c00);
+      c01 = a0.fma(b1, c01);
+      FloatVector a1 = FloatVector.broadcast(FLOATS, a[left + 1]);
+      c10 = a1.fma(b0, c10);
+      c11 = a1.fma(b1, c11);
+      FloatVector a2 = FloatVector.broadcast(FLOATS, a[left + 2]);
+      c20 = a2.fma(b0, c20);
+      c21 = a2.fma(b1, c21);
+      FloatVector a3 = FloatVector.broadcast(FLOATS, a[left + 3]);
+      c30 = a3.fma(b0, c30);
+      c31 = a3.fma(b1, c31);
+      FloatVector a4 = FloatVector.broadcast(FLOATS, a[left + 4]);
+      c40 = a4.fma(b0, c40);
+      c41 = a4.fma(b1, c41);
+      FloatVector a5 = FloatVector.broadcast(FLOATS, a[left + 5]);
+      c50 = a5.fma(b0, c50);
+      c51 = a5.fma(b1, c51);
+      FloatVector a6 = FloatVector.broadcast(FLOATS, a[left + 6]);
+      c60 = a6.fma(b0, c60);
+      c61 = a6.fma(b1, c61);
+      FloatVector a7 = FloatVector.broadcast(FLOATS, a[left + 7]);
+      c70 = a7.fma(b0, c70);
+      c71 = a7.fma(b1, c71);
+    }
+    c00.intoArray(c, at);
+    c01.intoArray(c, at + LANES);
+    c10.intoArray(c, at + cStride);
+    c11.intoArray(c, at + cStride + LANES);
+    c20.intoArray(c, at + 2 * cStride);
+    c21.intoArray(c, at + 2 * cStride + LANES);
+    c30.intoArray(c, at + 3 * cStride);
+    c31.intoArray(c, at + 3 * cStride + LANES);
+    c40.intoArray(c, at + 4 * cStride);
+    c41.intoArray(c, at + 4 * cStride + LANES);
+    c50.intoArray(c, at + 5 * cStride);
+    c51.intoArray(c, at + 5 * cStride + LANES);
+    c60.intoArray(c, at + 6 * cStride);
+    c61.intoArray(c, at + 6 * cStride + LANES);
+    c70.intoArray(c, at + 7 * cStride);
+    c71.intoArray(c, at + 7 * cStride + LANES);
+  }
+}
