@@ -25,9 +25,11 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>paper-configs/**</include>
+        <include>results/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/.trials/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

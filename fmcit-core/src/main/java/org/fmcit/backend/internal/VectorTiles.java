@@ -7,8 +7,9 @@ import jdk.incubator.vector.VectorSpecies;
  * The general matrix product, in tiles of four rows by two vectors that stay in registers.
  *
  * <p>Larger tiles fit AVX2's sixteen registers only in the best order of instructions. C2 often
- * picks another, spills a sum and runs at half the rate; this tile fits in any order. The tiles are
- * written out because vectors that cross a method call are boxed.
+ * picks another, spills a sum and runs at half the rate; this tile fits in any order. AVX-512 has
+ * room for {@link VectorTallTiles}. The tiles are written out because vectors that cross a method
+ * call are boxed.
  */
 final class VectorTiles {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
