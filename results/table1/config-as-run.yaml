@@ -1,9 +1,9 @@
 format: 1
 title: "Table 1: tests on post-nonlinear data"
 notes: |
-  1,000 rows, with `conditions` columns in Z. The paper does not say how KCIT chose its kernel width,
-  so both rules stand beside the one published figure. NNLSCIT and CDCIT are set as in their
-  authors' code, which scales nothing.
+  1,000 rows, with `conditions` columns in Z. The paper does not say how KCIT and EKCI chose
+  their kernel widths, so both rules stand beside the one published figure. `ekci`, NNLSCIT and CDCIT
+  are set as in their authors' code, where the last two scale nothing.
 seed: 1
 trials: 100
 alpha: 0.05
@@ -54,13 +54,17 @@ experiments:
         settings: {width: median}
         published: *kcit
       - test: ekci
-        published:
+        published: &ekci
           - {at: {conditions: 10, noise: 0.50}, type-i: 0.47, power: 1.00}
           - {at: {conditions: 10, noise: 0.75}, type-i: 0.45, power: 0.98}
           - {at: {conditions: 10, noise: 1.00}, type-i: 0.44, power: 0.91}
           - {at: {conditions: 50, noise: 0.50}, type-i: 0.20, power: 1.00}
           - {at: {conditions: 50, noise: 0.75}, type-i: 0.23, power: 1.00}
           - {at: {conditions: 50, noise: 1.00}, type-i: 0.24, power: 0.99}
+      - name: ekci-empirical
+        test: ekci
+        settings: {base.width: empirical}
+        published: *ekci
       - test: cdcit
         settings: {scaling: none, p-value: reference}
         early-stop: true

@@ -1,11 +1,11 @@
 format: 1
 config: table1
-config-sha256: a33ccc2d9460fa7c7b42c0da2440f97b37e734f4875af22d109c95fbc7f93166
+config-sha256: afbad04170fee833970e7d99ed69e561ee5835ab0b3f6655d3e3cfd0193eecd5
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 2158
+  trials: 7200
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
@@ -32,6 +32,8 @@ methods:
   settings: null-law=gamma, repeats=auto, test=kcit, truncation=estimated, width=median
 - name: ekci
   settings: base=kcit, base.null-law=gamma, base.repeats=auto, base.truncation=estimated, base.width=median, parts=auto, stability=1.75, test=ekci
+- name: ekci-empirical
+  settings: base=kcit, base.null-law=gamma, base.repeats=auto, base.truncation=estimated, base.width=empirical, parts=auto, stability=1.75, test=ekci
 - name: cdcit
   settings: alpha=0.05, batch=2048, booster=java, early-stop=true, epochs=1500, learning-rate=0.001, p-value=reference, repeats=100, sampler=full, scaling=none, statistic=cmi, steps=50, test=cdcit, tree-depth=5, tree-rate=0.01, trees=100, width=128
 - name: cdcit-strided
