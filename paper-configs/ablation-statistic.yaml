@@ -5,7 +5,7 @@ notes: |
   The data are the first cell of Table 1, and `strong`, where Z confounds much more.
 seed: 1
 trials: 100
-power-trials: 50
+power-trials: 10
 
 experiments:
   - name: statistic

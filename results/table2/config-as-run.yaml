@@ -29,7 +29,7 @@ experiments:
         search: pc
         test: fisherz
         settings: {alpha: 0.03, depth: 2, skeleton-only: true}
-        published:
+        published: &fisherz
           - precision: 0.506 ± 0.036
             recall: 0.688 ± 0.039
             f1: 0.583 ± 0.036
@@ -54,6 +54,23 @@ experiments:
             f1: 0.621 ± 0.023
             shd: 234.2 ± 14.1
             seconds: 110.6 ± 1.5
+
+  - name: draws
+    title: The same baseline on more graphs
+    notes: |
+      Graphs differ in difficulty, so five of them say little about the generator.
+    trials: 100
+    published:
+      source: Zhao, Yang, Li and Fukumizu, Table 2
+      trials: 5
+    data: *post-nonlinear
+    methods:
+      - name: pc-fisherz
+        search: pc
+        test: fisherz
+        settings: {alpha: 0.03, depth: 2, skeleton-only: true}
+        published: *fisherz
+    plots: []
 
   - name: levels
     title: Each method at its best level

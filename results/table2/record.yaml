@@ -1,11 +1,11 @@
 format: 1
 config: table2
-config-sha256: ba7741dacf4624d9397587a5fc0881affe063108a37d5f1940f6428e7eb30cfc
+config-sha256: a950da81a27c8b269cb979ffe5360ae7087eb9d0b3e44df4aecc180241c33951
 seed: 1
-written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
+written-on: fmcit 0.1.0; backend vector (512-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor Intel(R) Xeon(R) Processor @ 2.60GHz; 2 cores
 trials-run-on:
-- platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 135
+- platform: fmcit 0.1.0; backend vector (512-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor Intel(R) Xeon(R) Processor @ 2.60GHz; 2 cores
+  trials: 310
 data:
 - name: post-nonlinear-sem
   settings: columns=200, degrees=3, edges=auto, rows=500
