@@ -4,13 +4,13 @@ notes: |
   The default is 50 steps.
   The data are the first cell of Table 1, and `strong`, where Z confounds much more.
 seed: 1
-trials: 100
+trials: 50
 power-trials: 10
 
 experiments:
   - name: steps
-    title: Type-I error, power and time
-    data:
+    title: Type-I error and power
+    data: &data
       - family: post-nonlinear
         settings: {conditions: 10, noise: 0.5}
       - family: strong
@@ -18,5 +18,19 @@ experiments:
     methods:
       - test: fmcit
         early-stop: true
-        grid: {steps: [5, 10, 15, 20, 50, 100]}
-    plots: [{x: steps, y: type-i}, {x: steps, y: power}, {x: steps, y: seconds}]
+        grid: &grid {steps: [5, 10, 15, 20, 50, 100]}
+    columns: [type-i, power]
+    plots: [{x: steps, y: type-i}, {x: steps, y: power}]
+
+  - name: cost
+    title: Time
+    notes: |
+      Training and one query with all its repeats. The trials above stop once their decision is
+      settled, so their times follow the p-value more than the setting.
+    trials: 2
+    power-trials: 1
+    data: *data
+    methods:
+      - {test: fmcit, grid: *grid}
+    columns: [seconds]
+    plots: [{x: steps, y: seconds}]
