@@ -69,81 +69,37 @@ final class VectorTallLayer {
       c71 = a7.fma(b1, c71);
     }
     IntVector lowest = IntVector.broadcast(IntVector.SPECIES_PREFERRED, floor);
-    c00.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at);
-    c01.add(biases[bias])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + LANES);
-    c10.add(biases[bias + 1])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + BLOCK);
-    c11.add(biases[bias + 1])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + BLOCK + LANES);
-    c20.add(biases[bias + 2])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 2 * BLOCK);
-    c21.add(biases[bias + 2])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 2 * BLOCK + LANES);
-    c30.add(biases[bias + 3])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 3 * BLOCK);
-    c31.add(biases[bias + 3])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 3 * BLOCK + LANES);
-    c40.add(biases[bias + 4])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 4 * BLOCK);
-    c41.add(biases[bias + 4])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 4 * BLOCK + LANES);
-    c50.add(biases[bias + 5])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 5 * BLOCK);
-    c51.add(biases[bias + 5])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 5 * BLOCK + LANES);
-    c60.add(biases[bias + 6])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 6 * BLOCK);
-    c61.add(biases[bias + 6])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 6 * BLOCK + LANES);
-    c70.add(biases[bias + 7])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 7 * BLOCK);
-    c71.add(biases[bias + 7])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 7 * BLOCK + LANES);
+    c00 = c00.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c00.intoArray(out, at);
+    c01 = c01.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c01.intoArray(out, at + LANES);
+    c10 = c10.add(biases[bias + 1]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c10.intoArray(out, at + BLOCK);
+    c11 = c11.add(biases[bias + 1]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c11.intoArray(out, at + BLOCK + LANES);
+    c20 = c20.add(biases[bias + 2]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c20.intoArray(out, at + 2 * BLOCK);
+    c21 = c21.add(biases[bias + 2]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c21.intoArray(out, at + 2 * BLOCK + LANES);
+    c30 = c30.add(biases[bias + 3]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c30.intoArray(out, at + 3 * BLOCK);
+    c31 = c31.add(biases[bias + 3]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c31.intoArray(out, at + 3 * BLOCK + LANES);
+    c40 = c40.add(biases[bias + 4]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c40.intoArray(out, at + 4 * BLOCK);
+    c41 = c41.add(biases[bias + 4]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c41.intoArray(out, at + 4 * BLOCK + LANES);
+    c50 = c50.add(biases[bias + 5]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c50.intoArray(out, at + 5 * BLOCK);
+    c51 = c51.add(biases[bias + 5]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c51.intoArray(out, at + 5 * BLOCK + LANES);
+    c60 = c60.add(biases[bias + 6]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c60.intoArray(out, at + 6 * BLOCK);
+    c61 = c61.add(biases[bias + 6]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c61.intoArray(out, at + 6 * BLOCK + LANES);
+    c70 = c70.add(biases[bias + 7]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c70.intoArray(out, at + 7 * BLOCK);
+    c71 = c71.add(biases[bias + 7]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
+    c71.intoArray(out, at + 7 * BLOCK + LANES);
   }
 }
