@@ -8,6 +8,14 @@ import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DD
 
 /** The leading eigenvalues of a positive semidefinite matrix, of which the upper half is read. */
 public final class Spectrum {
+  /**
+   * The eigenvalues of a kernel fall through many orders of magnitude, and the first one found can
+   * then take hundreds of steps. EJML's own limit does not grow with the size.
+   */
+  private static final int STEPS_PER_ROW = 30;
+
+  private static final int FEWEST_STEPS = 225;
+
   private final SymmetricQRAlgorithmDecomposition_DDRM decomposition;
   private final int size;
   private final int[] kept;
@@ -22,6 +30,7 @@ public final class Spectrum {
       }
     }
     decomposition = new SymmetricQRAlgorithmDecomposition_DDRM(withVectors);
+    decomposition.setMaxIterations(Math.max(FEWEST_STEPS, STEPS_PER_ROW * size));
     if (!decomposition.decompose(copy)) {
       throw new IllegalStateException("The eigenvalues of a symmetric matrix did not converge.");
     }
