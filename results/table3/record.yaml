@@ -5,7 +5,7 @@ seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 30
+  trials: 50
 data:
 - name: sachs
   settings: rows=1755, sha256=a488589b0f021b2a261ff2c696a908c6823051b0d98693e0fa0e78bb12097063
