@@ -27,8 +27,8 @@ experiments:
     notes: |
       Training and one query with all its repeats. The trials above stop once their decision is
       settled, so their times follow the p-value more than the setting.
-    trials: 2
-    power-trials: 1
+    trials: 6
+    power-trials: 3
     data: *data
     methods:
       - {test: fmcit, grid: *grid}

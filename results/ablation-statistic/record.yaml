@@ -1,11 +1,11 @@
 format: 1
 config: ablation-statistic
-config-sha256: 6652ebe88e1ab19e439082b1bfced036c9463900ae0833fc7846654147921693
+config-sha256: e437312bc9b34ef258d65ecc44a64ed900329739cdbf59e5bad81fd1cf13402d
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 252
+  trials: 276
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
