@@ -2,10 +2,10 @@ format: 1
 config: calibration
 config-sha256: c3dc5d49930e5e684af0cedef80164657d0e4f5a23248653a87593748f70bfcd
 seed: 1
-written-on: fmcit 0.1.0; backend vector (512-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor Intel(R) Xeon(R) Processor @ 2.60GHz; 2 cores
+written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
-- platform: fmcit 0.1.0; backend vector (512-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor Intel(R) Xeon(R) Processor @ 2.60GHz; 2 cores
-  trials: 26250
+- platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
+  trials: 26650
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
