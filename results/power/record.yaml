@@ -5,7 +5,7 @@ seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 13250
+  trials: 13300
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=0.2, noise=0.5, rows=1000
