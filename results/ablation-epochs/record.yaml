@@ -1,11 +1,11 @@
 format: 1
 config: ablation-epochs
-config-sha256: 710ef5b5791af6466ca954ebcbdb89f430a581409a96e309b1c9938ea390c0b5
+config-sha256: 09f8515013e8733cf78217cf2d95f1b322582a4a591861336a240d24018ad589
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 690
+  trials: 840
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000

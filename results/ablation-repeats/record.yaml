@@ -1,11 +1,11 @@
 format: 1
 config: ablation-repeats
-config-sha256: 03883f7e57aa2321f04cddfaf23cd220d41cf5fe98c3ff63761673084c4cec44
+config-sha256: 9a2c2e1b6bca08affed2e8cd4787326a0fb817f4c7bc7eb2593ce7beca26618e
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 552
+  trials: 672
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000

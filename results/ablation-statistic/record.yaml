@@ -1,11 +1,11 @@
 format: 1
 config: ablation-statistic
-config-sha256: e437312bc9b34ef258d65ecc44a64ed900329739cdbf59e5bad81fd1cf13402d
+config-sha256: 235200da86c28d4c1aaf3a709b2c63e02ee834150e6a32dc363226df7966a417
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 276
+  trials: 336
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000

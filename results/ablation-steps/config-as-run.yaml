@@ -5,7 +5,7 @@ notes: |
   The data are the first cell of Table 1, and `strong`, where Z confounds much more.
 seed: 1
 trials: 50
-power-trials: 10
+power-trials: 25
 
 experiments:
   - name: steps

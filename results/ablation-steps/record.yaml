@@ -1,11 +1,11 @@
 format: 1
 config: ablation-steps
-config-sha256: 4d2adfb7f98bd908b3de4b96887e52bb3716bbfb36217059824d8c1cd4fd0165
+config-sha256: 834bd6f5913920d84cdfde8e6fce0694eb33ea2a95e3497a975baa0833263bb9
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
 trials-run-on:
 - platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 828
+  trials: 1008
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
