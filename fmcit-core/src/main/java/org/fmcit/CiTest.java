@@ -1,5 +1,6 @@
 package org.fmcit;
 
+import java.util.Set;
 import org.fmcit.internal.GuardedTest;
 
 /**
@@ -9,6 +10,16 @@ import org.fmcit.internal.GuardedTest;
  * list it in a {@link TestProvider}; missing cells and degenerate queries are then handled for you.
  */
 public interface CiTest {
+  /** What one query costs. Searches choose their defaults by it, and never by a test's name. */
+  enum Cost {
+    /** About as much as storing the answer, so a resumed search asks again and stores nothing. */
+    CHEAP,
+    /** Enough that answers are stored, but a search may still ask about every pair. */
+    MODERATE,
+    /** Too much to ask about every pair: FCI lets a cheaper method propose the edges first. */
+    COSTLY
+  }
+
   /** The name on the command line and in configs. */
   String name();
 
@@ -31,6 +42,29 @@ public interface CiTest {
   /** Whether columns of three or more unordered levels are valid input. */
   default boolean acceptsCategories() {
     return false;
+  }
+
+  /**
+   * The types of column that the test takes: by default numbers and ordinals, and categories if it
+   * {@linkplain #acceptsCategories accepts them}. Two categories also count as an ordinal.
+   */
+  default Set<ColumnType> columnTypes() {
+    return acceptsCategories()
+        ? Set.of(ColumnType.values())
+        : Set.of(ColumnType.NUMERIC, ColumnType.ORDINAL);
+  }
+
+  /** What one query costs; {@link Cost#MODERATE} by default. */
+  default Cost cost() {
+    return Cost.MODERATE;
+  }
+
+  /**
+   * Counts from 1. Raise it whenever the same data, settings and seed give other answers, so that
+   * stored answers and trials of the earlier method are not taken for this one's.
+   */
+  default int revision() {
+    return 1;
   }
 
   /** Whether PC should ask (y, x, S) as well as (x, y, S), because each is a fresh random trial. */

@@ -38,6 +38,11 @@ public final class BasisTest implements CiTest {
   }
 
   @Override
+  public Cost cost() {
+    return Cost.CHEAP;
+  }
+
+  @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return new FittedBasis(data, context);
   }

@@ -60,6 +60,11 @@ public final class FlowTest implements CiTest {
   }
 
   @Override
+  public Cost cost() {
+    return Cost.COSTLY;
+  }
+
+  @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return new FittedFlow(data, parsed, context);
   }

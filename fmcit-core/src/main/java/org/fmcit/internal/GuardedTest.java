@@ -4,6 +4,7 @@ import java.util.AbstractCollection;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.Spliterators;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.fmcit.CiTest;
 import org.fmcit.Column;
+import org.fmcit.ColumnType;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
@@ -164,14 +166,18 @@ public final class GuardedTest implements FittedTest {
       }
       Column column = data.column(index);
       if (!accepts(test, column)) {
+        String kind =
+            column.isUnordered()
+                ? "has " + column.levels().size() + " unordered categories"
+                : "is " + Phrases.label(column.type());
         throw new InputException(
             "The test "
                 + test.name()
                 + " cannot take column '"
                 + column.name()
-                + "', which has "
-                + column.levels().size()
-                + " unordered categories. Use fmcit-latent or basis (chisq or gsq if all columns are categories), or leave the column out.");
+                + "', which "
+                + kind
+                + ". Use fmcit-latent or basis (chisq or gsq if all columns are categories), or leave the column out.");
       }
     }
     return query;
@@ -192,7 +198,9 @@ public final class GuardedTest implements FittedTest {
   }
 
   private static boolean accepts(CiTest test, Column column) {
-    return !column.isUnordered() || test.acceptsCategories();
+    Set<ColumnType> types = test.columnTypes();
+    boolean binary = column.type() == ColumnType.CATEGORICAL && !column.isUnordered();
+    return types.contains(column.type()) || (binary && types.contains(ColumnType.ORDINAL));
   }
 
   private boolean isShared(Query query) {

@@ -56,6 +56,11 @@ public final class LatentTest implements CiTest {
   }
 
   @Override
+  public Cost cost() {
+    return Cost.COSTLY;
+  }
+
+  @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return new FittedLatent(data, parsed, context);
   }

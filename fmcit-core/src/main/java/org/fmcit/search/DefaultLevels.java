@@ -2,7 +2,6 @@ package org.fmcit.search;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Set;
 import org.fmcit.CiTest;
 import org.fmcit.DataSet;
 import org.fmcit.Settings;
@@ -13,9 +12,9 @@ import org.fmcit.search.Options.Start;
  * The one place that says what {@code auto} means, from the size of the data and the main test.
  *
  * @param smallestPValue the main test cannot reject below this level
- * @param trainsFlows whether the main test is one of the flow tests
+ * @param costly whether the main test is too costly to ask about every pair
  */
-record DefaultLevels(int rows, int columns, double smallestPValue, boolean trainsFlows) {
+record DefaultLevels(int rows, int columns, double smallestPValue, boolean costly) {
   private static final double PC_ALPHA = 0.01;
 
   /**
@@ -48,12 +47,12 @@ record DefaultLevels(int rows, int columns, double smallestPValue, boolean train
         data.rowCount(),
         data.columnCount(),
         Math.max(test.smallestPValue(0), test.smallestPValue(1)),
-        Set.of("fmcit", "fmcit-latent").contains(test.name()));
+        test.cost() == CiTest.Cost.COSTLY);
   }
 
   /** The settings with a value for each {@code auto}. */
   Settings resolve(Settings given) {
-    Settings settings = fill(given, "fci-start", trainsFlows ? Start.GPC : Start.PC);
+    Settings settings = fill(given, "fci-start", costly ? Start.GPC : Start.PC);
     Search search = settings.choice("search", Search.class);
     boolean screened =
         search == Search.GPC

@@ -52,6 +52,11 @@ public final class ChiSquaredTest implements CiTest {
   }
 
   @Override
+  public Cost cost() {
+    return Cost.CHEAP;
+  }
+
+  @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     int rows = data.rowCount();
     List<Lazy<Groups>> categories =

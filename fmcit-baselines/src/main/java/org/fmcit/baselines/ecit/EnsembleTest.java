@@ -2,7 +2,9 @@ package org.fmcit.baselines.ecit;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import org.fmcit.CiTest;
+import org.fmcit.ColumnType;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
@@ -118,6 +120,16 @@ public final class EnsembleTest implements CiTest {
     double[] lowest = new double[parts];
     Arrays.fill(lowest, ofBase);
     return parts == 1 ? ofBase : law.get().cdf(law.get().pool(lowest));
+  }
+
+  @Override
+  public Set<ColumnType> columnTypes() {
+    return base.columnTypes();
+  }
+
+  @Override
+  public int revision() {
+    return base.revision();
   }
 
   @Override

@@ -30,6 +30,11 @@ public final class FisherZTest implements CiTest {
   }
 
   @Override
+  public Cost cost() {
+    return Cost.CHEAP;
+  }
+
+  @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return new PartialCorrelation(Correlations.of(data, context), data.rowCount());
   }

@@ -2,9 +2,11 @@ package org.fmcit.io.resume;
 
 import java.nio.ByteBuffer;
 import java.util.Collection;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fmcit.CiTest;
 import org.fmcit.Column;
+import org.fmcit.ColumnType;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
@@ -54,6 +56,21 @@ record RememberedTest(CiTest test, Journal journal) implements CiTest {
   @Override
   public double smallestPValue(int conditions) {
     return test.smallestPValue(conditions);
+  }
+
+  @Override
+  public Set<ColumnType> columnTypes() {
+    return test.columnTypes();
+  }
+
+  @Override
+  public Cost cost() {
+    return test.cost();
+  }
+
+  @Override
+  public int revision() {
+    return test.revision();
   }
 
   @Override

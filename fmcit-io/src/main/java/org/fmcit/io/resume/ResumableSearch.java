@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -34,9 +33,6 @@ import org.fmcit.search.ReplicateStore;
  * it.
  */
 public final class ResumableSearch implements AutoCloseable {
-  /** These answer in about the time that storing an answer takes, and are asked millions. */
-  private static final Set<String> CHEAP_TESTS = Set.of("fisherz", "basis", "chisq", "gsq");
-
   private static final int EDGE_BYTES = 2 * (Integer.BYTES + 1);
 
   private final Discovery search;
@@ -92,7 +88,7 @@ public final class ResumableSearch implements AutoCloseable {
   }
 
   private CiTest remembered(CiTest test) {
-    return CHEAP_TESTS.contains(test.name()) ? test : new RememberedTest(test, journal);
+    return test.cost() == CiTest.Cost.CHEAP ? test : new RememberedTest(test, journal);
   }
 
   private final class StoredReplicates implements ReplicateStore {
@@ -137,6 +133,10 @@ public final class ResumableSearch implements AutoCloseable {
     parts.addAll(List.of(search.settings().and("bootstrap", 0), search.knowledge()));
     for (CiTest test : List.of(search.test(), search.screen())) {
       parts.addAll(List.of(test.name(), test.settings()));
+      // The first revision adds nothing, so that files from before there were revisions are found.
+      if (test.revision() > 1) {
+        parts.add("revision " + test.revision());
+      }
     }
     parts.add(table.summary().sha256());
     // The same bytes give other columns under other reading options.
