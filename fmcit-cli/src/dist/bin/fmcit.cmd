@@ -8,6 +8,6 @@ if defined FMCIT_CLASSPATH set "FMCIT_JARS=%FMCIT_JARS%;%FMCIT_CLASSPATH%"
 "%FMCIT_JAVA%" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ^
   -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
   -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.05" ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.baselines.internal.dense.Vector*::*,0.05" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.05" ^
   --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%FMCIT_JARS%" org.fmcit.cli.Main %*
 exit /b %ERRORLEVEL%

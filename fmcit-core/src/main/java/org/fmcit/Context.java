@@ -89,9 +89,12 @@ public final class Context {
     return listener;
   }
 
-  /** Throws a {@link CancellationException} if the listener asks for it. */
+  /**
+   * Throws a {@link CancellationException} if the listener asks for it or the thread is
+   * interrupted. The interrupt stays set.
+   */
   public void checkCancelled() {
-    if (listener.isCancelled()) {
+    if (listener.isCancelled() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The work was cancelled.");
     }
   }

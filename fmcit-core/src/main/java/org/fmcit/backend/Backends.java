@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.fmcit.InputException;
 import org.fmcit.backend.internal.JavaBackend;
+import org.fmcit.internal.linalg.VectorSupport;
 
 /**
  * Finds backends by name: {@code vector}, {@code scalar} and those of a {@link BackendProvider}.
@@ -17,12 +18,12 @@ public final class Backends {
    * The Vector API backend, or the plain Java one if that cannot run: see {@link #fallbackNote}.
    */
   public static Backend preferred() {
-    return JavaBackend.vectorObstacle().isEmpty() ? JavaBackend.vector() : JavaBackend.scalar();
+    return VectorSupport.obstacle().isEmpty() ? JavaBackend.vector() : JavaBackend.scalar();
   }
 
   /** Why {@link #preferred} is the slower plain backend, and what to do; empty if it is not. */
   public static Optional<String> fallbackNote() {
-    return JavaBackend.vectorObstacle().map(why -> "Using the slower scalar backend. " + why);
+    return VectorSupport.obstacle().map(why -> "Using the slower scalar backend. " + why);
   }
 
   /** The backend of that name; {@code auto} is the preferred one. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
-import org.fmcit.backend.internal.Matrices;
 import org.fmcit.internal.BoundedCache;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.linalg.Algebra;
 
 /**
  * The inner products between the functions of any two columns. Columns are packed into panels, and
@@ -19,6 +19,7 @@ final class BasisProducts {
   /** Sums over more rows than this go on in double precision. */
   private static final int CHUNK = 256;
 
+  private final Algebra algebra;
   private final int rows;
   private final int[] sizes;
   private final int[] offsets;
@@ -29,6 +30,7 @@ final class BasisProducts {
   private record Panel(int width, float[][] chunks) {}
 
   BasisProducts(DataSet data, Context context) {
+    algebra = Algebra.of(context);
     rows = data.rowCount();
     sizes = new int[data.columnCount()];
     offsets = new int[data.columnCount()];
@@ -45,7 +47,7 @@ final class BasisProducts {
       functions.addAll(List.of(RankBasis.of(data.column(column))));
       sizes[column] = functions.size() - offsets[column];
     }
-    int width = Matrices.paddedWidth(functions.size());
+    int width = algebra.paddedWidth(functions.size());
     float[][] chunks = new float[(rows - 1) / CHUNK + 1][CHUNK * width];
     for (int f = 0; f < functions.size(); f++) {
       float[] function = functions.get(f);
@@ -79,14 +81,14 @@ final class BasisProducts {
     float[] tile = new float[a.width() * b.width()];
     double[] sums = new double[tile.length];
     for (int chunk = 0; chunk < a.chunks().length; chunk++) {
-      Matrices.cross(
+      algebra.cross(
           Math.min(CHUNK, rows - chunk * CHUNK),
           a.chunks()[chunk],
           a.width(),
           b.chunks()[chunk],
           b.width(),
           tile);
-      Matrices.accumulate(tile, sums);
+      Algebra.accumulate(tile, sums);
     }
     for (int i = 0; i < tile.length; i++) {
       tile[i] = (float) sums[i];

@@ -1,7 +1,7 @@
 package org.fmcit.latent;
 
 import java.util.List;
-import org.fmcit.backend.internal.Matrices;
+import org.fmcit.internal.linalg.Algebra;
 
 /**
  * The columns of one query, made a chunk of rows at a time: a constant, functions of the conditions
@@ -39,7 +39,8 @@ final class Features {
   private final int width;
   private final float[] chunk;
 
-  Features(Noise x, Noise y, List<Scores.Condition> conditions, boolean projection) {
+  Features(
+      Noise x, Noise y, List<Scores.Condition> conditions, boolean projection, Algebra algebra) {
     this.x = x;
     this.y = y;
     this.conditions = conditions;
@@ -66,7 +67,7 @@ final class Features {
             + pairs * degree * (degree - 1) / 2
             + (indicators ? levels : 0)
             + 2 * medianDegree;
-    width = Matrices.paddedWidth(size());
+    width = algebra.paddedWidth(size());
     chunk = new float[CHUNK * width];
   }
 

@@ -15,6 +15,7 @@ import org.fmcit.TestResult;
 import org.fmcit.basis.BasisTest;
 import org.fmcit.internal.BoundedCache;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.linalg.Algebra;
 
 /** Finds the head for each end of a query, trains it when first needed, and caches its noise. */
 final class FittedLatent implements FittedTest {
@@ -83,7 +84,8 @@ final class FittedLatent implements FittedTest {
     context.forEach(
         2, side -> both[side] = noises.get(ends.get(side), end -> head(end).solve(end.set())));
     List<Scores.Condition> conditions = ends.get(0).set().stream().map(scores::condition).toList();
-    return NoiseStatistic.test(both[0], both[1], conditions, settings.projection());
+    return NoiseStatistic.test(
+        both[0], both[1], conditions, settings.projection(), Algebra.of(context));
   }
 
   /** Both ends in the order of their contents, so that X and Y may be swapped. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fmcit.TestResult;
-import org.fmcit.backend.internal.Matrices;
 import org.fmcit.internal.NestedSquares;
 import org.fmcit.internal.Projection;
 import org.fmcit.internal.Tails;
+import org.fmcit.internal.linalg.Algebra;
 
 /**
  * Tests whether two noises are independent, from the products of their projected polynomials.
@@ -23,6 +23,7 @@ final class NoiseStatistic {
   /** The share of the level spent on dependence whose sign changes with the conditions. */
   private static final double SIGN_CHANGE_SHARE = 0.2;
 
+  private final Algebra algebra;
   private final Features features;
   private final Projection projection;
   private final int rows;
@@ -33,17 +34,21 @@ final class NoiseStatistic {
   /** Each row's product of the two first polynomials. */
   private final float[] linearProducts;
 
-  private NoiseStatistic(Features features) {
+  private NoiseStatistic(Features features, Algebra algebra) {
+    this.algebra = algebra;
     this.features = features;
     rows = features.rows();
     projection =
-        new Projection(gram(features), features.projected(), features.projected() + DEGREE);
+        new Projection(
+            gram(features, algebra), features.projected(), features.projected() + DEGREE);
     free = rows - projection.rank(0, features.projected());
     linearProducts = new float[rows];
   }
 
-  static TestResult test(Noise x, Noise y, List<Scores.Condition> conditions, boolean projection) {
-    NoiseStatistic statistic = new NoiseStatistic(new Features(x, y, conditions, projection));
+  static TestResult test(
+      Noise x, Noise y, List<Scores.Condition> conditions, boolean projection, Algebra algebra) {
+    NoiseStatistic statistic =
+        new NoiseStatistic(new Features(x, y, conditions, projection, algebra), algebra);
     if (statistic.free < FEWEST_FREE_ROWS) {
       return TestResult.undecided(statistic.rows);
     }
@@ -51,15 +56,15 @@ final class NoiseStatistic {
     return statistic.result(conditions);
   }
 
-  private static double[][] gram(Features features) {
+  private static double[][] gram(Features features, Algebra algebra) {
     int width = features.width();
     float[] part = new float[width * width];
     double[] total = new double[part.length];
     for (int first = 0; first < features.rows(); first += Features.CHUNK) {
       int count = Math.min(Features.CHUNK, features.rows() - first);
       float[] chunk = features.chunk(first, count);
-      Matrices.cross(count, chunk, width, chunk, width, part);
-      Matrices.accumulate(part, total);
+      algebra.cross(count, chunk, width, chunk, width, part);
+      Algebra.accumulate(part, total);
     }
     double[][] gram = new double[features.size()][];
     for (int i = 0; i < gram.length; i++) {
@@ -69,7 +74,7 @@ final class NoiseStatistic {
   }
 
   private void sumProducts() {
-    int width = Matrices.paddedWidth(2 * DEGREE);
+    int width = algebra.paddedWidth(2 * DEGREE);
     float[] weights = new float[features.width() * width];
     for (int k = 0; k < 2 * DEGREE; k++) {
       double[] column = projection.weights(features.projected() + k);
@@ -80,7 +85,7 @@ final class NoiseStatistic {
     float[] residuals = new float[Features.CHUNK * width];
     for (int first = 0; first < rows; first += Features.CHUNK) {
       int count = Math.min(Features.CHUNK, rows - first);
-      Matrices.multiply(
+      algebra.multiply(
           count, features.chunk(first, count), features.width(), weights, width, residuals);
       for (int entry = 0; entry < sums.length; entry++) {
         addProducts(entry, residuals, width, count);

@@ -6,14 +6,13 @@ import org.fmcit.Seed;
 import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
-import org.fmcit.baselines.internal.dense.Cholesky;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.internal.kernel.ConditionalStatistic;
 import org.fmcit.baselines.internal.kernel.GaussianKernel;
 import org.fmcit.baselines.internal.kernel.KernelStatistic;
 import org.fmcit.baselines.internal.kernel.Truncation;
 import org.fmcit.baselines.internal.kernel.Width;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
 
 /** The rows of one component of a partition, treated as a data set of their own. */
 final class Block {
@@ -56,11 +55,11 @@ final class Block {
   /** The log likelihood by which partitions are weighed. */
   double score(Context context) {
     context.checkCancelled();
-    Routines routines = Routines.of(context);
+    Algebra algebra = Algebra.of(context);
     QueryColumns raw = whole.selectRows(rows);
     if (!conditional) {
       return budget.spend(
-          () -> logLikelihood(new double[][] {raw.x()}, new double[][] {raw.y()}, routines));
+          () -> logLikelihood(new double[][] {raw.x()}, new double[][] {raw.y()}, algebra));
     }
     QueryColumns standard = raw.standardised();
     double[][] x = ConditionalStatistic.extendedX(standard);
@@ -69,8 +68,8 @@ final class Block {
     System.arraycopy(z, 0, both, x.length, z.length);
     return budget.spend(
         () ->
-            logLikelihood(x, z, routines)
-                + logLikelihood(new double[][] {standard.y()}, both, routines));
+            logLikelihood(x, z, algebra)
+                + logLikelihood(new double[][] {standard.y()}, both, algebra));
   }
 
   Outcome test(int repeats, Seed seed, Context context) {
@@ -85,9 +84,9 @@ final class Block {
   }
 
   /** The log marginal likelihood of the targets under a Gaussian process on the inputs. */
-  static double logLikelihood(double[][] targets, double[][] inputs, Routines routines) {
+  static double logLikelihood(double[][] targets, double[][] inputs, Algebra algebra) {
     int n = targets[0].length;
-    Matrix factor = new GaussianKernel(inputs, 1, routines).cholesky(NOISE);
+    Matrix factor = new GaussianKernel(inputs, 1, algebra).cholesky(NOISE);
     Matrix whitened = Matrix.zeros(n, targets.length);
     double logNormaliser = n * Math.log(2 * Math.PI) / 2;
     for (int i = 0; i < n; i++) {
@@ -96,7 +95,7 @@ final class Block {
         whitened.set(i, c, targets[c][i]);
       }
     }
-    new Cholesky(routines).solveTransposed(factor, whitened);
+    algebra.cholesky().solveTransposed(factor, whitened);
     return -whitened.sumOfSquares() / 2 - targets.length * logNormaliser;
   }
 }

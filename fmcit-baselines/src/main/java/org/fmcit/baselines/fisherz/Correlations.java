@@ -1,13 +1,13 @@
 package org.fmcit.baselines.fisherz;
 
-import static org.fmcit.baselines.internal.dense.Multiplier.BLOCK;
+import static org.fmcit.internal.linalg.Multiplier.BLOCK;
 
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.baselines.internal.Standardised;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Multiplier;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
+import org.fmcit.internal.linalg.Multiplier;
 
 /** The Pearson correlations of pairs of columns. */
 @FunctionalInterface
@@ -21,9 +21,9 @@ interface Correlations {
     if (pairs * Double.BYTES > 0.4 * Runtime.getRuntime().maxMemory()) {
       return onDemand(data);
     }
-    // A small table is done before the vector routines would have been compiled.
+    // A small table is done before the vector algebra would have been compiled.
     boolean small = pairs * data.rowCount() < 2e8;
-    return tabulated(data, small ? Routines.plain() : Routines.of(context), context);
+    return tabulated(data, small ? Algebra.plain() : Algebra.of(context), context);
   }
 
   static Correlations onDemand(DataSet data) {
@@ -38,13 +38,13 @@ interface Correlations {
     };
   }
 
-  static Correlations tabulated(DataSet data, Routines routines, Context context) {
+  static Correlations tabulated(DataSet data, Algebra algebra, Context context) {
     Matrix[] blocks = new Matrix[(data.columnCount() + BLOCK - 1) / BLOCK];
     context.forEach(blocks.length, b -> blocks[b] = standardised(data, b * BLOCK));
     double[][] lower = new double[data.columnCount()][];
     // The longest strips come first, so that the threads finish together.
     context.forEach(
-        blocks.length, task -> fillStrip(blocks, blocks.length - 1 - task, routines, lower));
+        blocks.length, task -> fillStrip(blocks, blocks.length - 1 - task, algebra, lower));
     return (a, b) -> lower[Math.max(a, b)][Math.min(a, b)];
   }
 
@@ -56,13 +56,13 @@ interface Correlations {
     return block;
   }
 
-  private static void fillStrip(Matrix[] blocks, int strip, Routines routines, double[][] lower) {
+  private static void fillStrip(Matrix[] blocks, int strip, Algebra algebra, double[][] lower) {
     Matrix own = blocks[strip];
     int top = strip * BLOCK;
     for (int i = 0; i < own.rows(); i++) {
       lower[top + i] = new double[top + i];
     }
-    Multiplier multiplier = new Multiplier(routines);
+    Multiplier multiplier = algebra.multiplier();
     double scale = 1.0 / (own.columns() - 1);
     for (int b = 0; b <= strip; b++) {
       Matrix products =

@@ -1,7 +1,7 @@
 package org.fmcit.baselines.internal;
 
 import java.util.Arrays;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
 
 /** The median of the positive Euclidean distances between rows, the usual width of a kernel. */
 public final class MedianDistance {
@@ -11,10 +11,10 @@ public final class MedianDistance {
   private MedianDistance() {}
 
   /** The median over the first {@code rows} rows, or 1 if they are all alike. */
-  public static double of(double[][] columns, int rows, Routines routines) {
+  public static double of(double[][] columns, int rows, Algebra algebra) {
     double[] squares = new double[rows * (rows - 1) / 2];
     for (int row = 1; row < rows; row++) {
-      routines.squaredDistances(columns, row, 0, row, squares, row * (row - 1) / 2);
+      algebra.routines().squaredDistances(columns, row, 0, row, squares, row * (row - 1) / 2);
     }
     // Counting by leading bits finds the few values near the middle, and only those are sorted.
     int[] counts = new int[1 << (Long.SIZE - 1 - BUCKET_SHIFT)];

@@ -11,10 +11,10 @@ import org.fmcit.TestResult;
 import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
-import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.internal.kernel.KernelStatistic;
 import org.fmcit.baselines.internal.kernel.Truncation;
 import org.fmcit.baselines.internal.kernel.Width;
+import org.fmcit.internal.linalg.Algebra;
 
 /**
  * The kernel-based conditional-independence test of Zhang, Peters, Janzing and Schölkopf (UAI
@@ -117,7 +117,7 @@ public final class KcitTest implements CiTest {
   private Width width(Seed seed, Context context) {
     return switch (settings.text("width")) {
       case "empirical" -> Width.empirical();
-      case "median" -> Width.median(seed, Routines.of(context));
+      case "median" -> Width.median(seed, Algebra.of(context));
       default -> Width.fixed(fixedWidth);
     };
   }

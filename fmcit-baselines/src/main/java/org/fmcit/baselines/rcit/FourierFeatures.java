@@ -6,23 +6,23 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.fmcit.Seed;
 import org.fmcit.baselines.internal.MedianDistance;
 import org.fmcit.baselines.internal.Standardised;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
 
 /** Random Fourier features of a Gaussian kernel (Rahimi and Recht 2007), standardised. */
 final class FourierFeatures {
   private static final int ROWS_FOR_WIDTH = 500;
 
-  private final Routines routines;
+  private final Algebra algebra;
 
-  FourierFeatures(Routines routines) {
-    this.routines = routines;
+  FourierFeatures(Algebra algebra) {
+    this.algebra = algebra;
   }
 
   /** Writes one feature of the columns into each row of the matrix. */
   void fill(Matrix features, double[][] columns, Seed seed) {
     int n = features.columns();
-    double width = MedianDistance.of(columns, Math.min(n, ROWS_FOR_WIDTH), routines);
+    double width = MedianDistance.of(columns, Math.min(n, ROWS_FOR_WIDTH), algebra);
     UniformRandomProvider random = seed.random();
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     double[] turns = new double[n];
@@ -34,7 +34,7 @@ final class FourierFeatures {
           turns[i] += frequency * column[i];
         }
       }
-      routines.cosineOfTurns(turns);
+      algebra.routines().cosineOfTurns(turns);
       features.setRow(feature, Standardised.of(turns));
     }
   }

@@ -4,13 +4,13 @@ import org.fmcit.Context;
 import org.fmcit.Seed;
 import org.fmcit.TestResult;
 import org.fmcit.baselines.internal.WeightedChiSquared;
-import org.fmcit.baselines.internal.dense.Cholesky;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Multiplier;
-import org.fmcit.baselines.internal.dense.Routines;
-import org.fmcit.baselines.internal.dense.Spectrum;
+import org.fmcit.baselines.internal.kernel.Spectrum;
 import org.fmcit.internal.Ranks;
 import org.fmcit.internal.Tails;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Cholesky;
+import org.fmcit.internal.linalg.Matrix;
+import org.fmcit.internal.linalg.Multiplier;
 
 /** The covariance C of the features of X and of Y, given those of the conditions. */
 final class PartialCovariance {
@@ -33,15 +33,15 @@ final class PartialCovariance {
    *
    * @param ends the features of X and then as many of Y; they are replaced by their residuals
    */
-  PartialCovariance(Matrix ends, Matrix given, Routines routines) {
-    multiplier = new Multiplier(routines);
+  PartialCovariance(Matrix ends, Matrix given, Algebra algebra) {
+    multiplier = algebra.multiplier();
     rows = ends.columns();
     count = ends.rows() / 2;
     residualsX = ends.rowRange(0, count);
     residualsY = ends.rowRange(count, 2 * count);
     scatter = multiplier.times(residualsX, residualsY.transposed());
     if (given.rows() > 0) {
-      Cholesky cholesky = new Cholesky(routines);
+      Cholesky cholesky = algebra.cholesky();
       Matrix factor = factorWithRidge(multiplier.timesOwnTranspose(given), cholesky);
       Matrix slopes = multiplier.times(given, ends.transposed());
       cholesky.solveTransposed(factor, slopes);

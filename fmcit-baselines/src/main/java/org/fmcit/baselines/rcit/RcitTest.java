@@ -11,8 +11,8 @@ import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
 
 /**
  * The randomised conditional-independence test, RCIT, and the randomised conditional-correlation
@@ -91,19 +91,19 @@ public final class RcitTest implements CiTest {
             width * (rows + 3 * width),
             "The test " + name() + " on " + rows + " rows",
             "Use fewer features, or the test basis");
-    Routines routines = Routines.of(context);
+    Algebra algebra = Algebra.of(context);
     return query -> {
       Seed seed = QueryColumns.seed(context.seed().derive(name()), data, query);
       return budget.spend(
-          () -> answer(QueryColumns.of(data, query).standardised(), seed, routines, context));
+          () -> answer(QueryColumns.of(data, query).standardised(), seed, algebra, context));
     };
   }
 
-  private TestResult answer(QueryColumns columns, Seed seed, Routines routines, Context context) {
+  private TestResult answer(QueryColumns columns, Seed seed, Algebra algebra, Context context) {
     boolean conditional = columns.z().length > 0;
     int count = conditional ? xyFeatures : UNCONDITIONAL_FEATURES;
     double[][] y = extendsY ? Columns.join(columns.y(), columns.z()) : new double[][] {columns.y()};
-    FourierFeatures fourier = new FourierFeatures(routines);
+    FourierFeatures fourier = new FourierFeatures(algebra);
     Matrix ends = Matrix.zeros(2 * count, columns.rows());
     fourier.fill(ends.rowRange(0, count), new double[][] {columns.x()}, seed.derive("x"));
     fourier.fill(ends.rowRange(count, 2 * count), y, seed.derive("y"));
@@ -111,7 +111,7 @@ public final class RcitTest implements CiTest {
     if (conditional) {
       fourier.fill(given, columns.z(), seed.derive("z"));
     }
-    PartialCovariance covariance = new PartialCovariance(ends, given, routines);
+    PartialCovariance covariance = new PartialCovariance(ends, given, algebra);
     double statistic = covariance.statistic();
     return switch (nullLaw) {
       case LPB4 -> covariance.result(GammaMixture.tail(statistic, covariance.nullWeights()));

@@ -13,8 +13,8 @@ import org.fmcit.FittedTest;
 import org.fmcit.InputException;
 import org.fmcit.Query;
 import org.fmcit.baselines.Samples;
-import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.baselines.kcit.KcitTest;
+import org.fmcit.internal.linalg.Algebra;
 import org.junit.jupiter.api.Test;
 
 class FastKciTestTest {
@@ -41,7 +41,7 @@ class FastKciTestTest {
         IntStream.of(2, 3)
             .mapToObj(c -> Arrays.stream(data.column(c).values()).map(v -> 3 * v).toArray())
             .toArray(double[][]::new);
-    assertThat(Block.logLikelihood(targets, inputs, Routines.plain()))
+    assertThat(Block.logLikelihood(targets, inputs, Algebra.plain()))
         .isCloseTo(-8644.747346157581, withinPercentage(1e-6));
   }
 

@@ -16,7 +16,7 @@ import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
 import org.fmcit.Query;
 import org.fmcit.baselines.Samples;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +66,7 @@ class FisherZTestTest {
     for (Correlations actual :
         List.of(
             Correlations.onDemand(data),
-            Correlations.tabulated(data, Routines.of(context), context))) {
+            Correlations.tabulated(data, Algebra.of(context), context))) {
       double worst = 0;
       for (int a = 0; a < 401; a++) {
         for (int b = 0; b < a; b++) {

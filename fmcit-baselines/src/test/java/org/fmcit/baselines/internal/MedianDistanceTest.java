@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
 
 class MedianDistanceTest {
   @Property(tries = 100, seed = "1")
@@ -34,7 +34,7 @@ class MedianDistanceTest {
             .filter(distance -> distance > 0)
             .toArray();
     double expected = distances.length == 0 ? 1 : new Median().evaluate(distances);
-    assertThat(MedianDistance.of(columns, rows, Routines.plain()))
+    assertThat(MedianDistance.of(columns, rows, Algebra.plain()))
         .isCloseTo(expected, within(1e-12));
   }
 }

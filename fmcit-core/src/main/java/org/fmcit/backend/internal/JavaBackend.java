@@ -1,7 +1,5 @@
 package org.fmcit.backend.internal;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Optional;
 import org.fmcit.InputException;
@@ -11,9 +9,11 @@ import org.fmcit.backend.Optimizer;
 import org.fmcit.backend.Sampler;
 import org.fmcit.backend.Step;
 import org.fmcit.backend.Trainer;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.VectorSupport;
 
 /** The built-in backends: one trainer and one sampler, over plain or vector kernels. */
-public final class JavaBackend implements Backend {
+public final class JavaBackend implements Backend, Algebra.Chooser {
   private final Kernels kernels;
 
   private JavaBackend(Kernels kernels) {
@@ -26,40 +26,16 @@ public final class JavaBackend implements Backend {
 
   /** The Vector API backend; refused where it cannot run. */
   public static Backend vector() {
-    Optional<String> obstacle = vectorObstacle();
+    Optional<String> obstacle = VectorSupport.obstacle();
     if (obstacle.isPresent()) {
       throw new InputException("The vector backend cannot run. " + obstacle.get());
     }
     return new JavaBackend(new VectorKernels());
   }
 
-  /** Why the Vector API cannot be used here, if so. */
-  public static Optional<String> vectorObstacle() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return Optional.of("Start Java with --add-modules jdk.incubator.vector.");
-    }
-    int lanes = new VectorKernels().lanes();
-    // Without the instruction a fused multiply-add goes through BigDecimal. Wider vectors imply it.
-    if (lanes < 4 || (lanes == 4 && !hasFusedMultiplyAdd())) {
-      return Optional.of("This processor has no vector multiply-add instruction.");
-    }
-    return Optional.empty();
-  }
-
-  private static boolean hasFusedMultiplyAdd() {
-    try {
-      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-          .getVMOption("UseFMA")
-          .getValue()
-          .equals("true");
-    } catch (IllegalArgumentException | LinkageError notHotSpot) {
-      return false;
-    }
-  }
-
-  /** The best kernels here, for work outside the networks. */
-  static Kernels bestKernels() {
-    return vectorObstacle().isEmpty() ? new VectorKernels() : new ScalarKernels();
+  @Override
+  public Algebra algebra() {
+    return kernels.algebra();
   }
 
   @Override

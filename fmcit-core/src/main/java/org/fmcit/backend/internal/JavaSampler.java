@@ -7,6 +7,7 @@ import org.fmcit.backend.Draw;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Sampler;
 import org.fmcit.backend.Step;
+import org.fmcit.internal.linalg.Product;
 
 /**
  * Carries a small block of rows through all layers and all steps while it is in cache. The rows lie

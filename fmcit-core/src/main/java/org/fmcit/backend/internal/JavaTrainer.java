@@ -9,6 +9,7 @@ import org.fmcit.backend.Batch;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Optimizer;
 import org.fmcit.backend.Trainer;
+import org.fmcit.internal.linalg.Product;
 
 /** Backpropagation and AdamW. A batch goes through in chunks that stay in cache. */
 final class JavaTrainer implements Trainer {

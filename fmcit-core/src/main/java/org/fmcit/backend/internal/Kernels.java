@@ -1,12 +1,17 @@
 package org.fmcit.backend.internal;
 
+import org.fmcit.internal.linalg.Algebra;
+
 /** The hot loops. Every count and range is a multiple of {@link #lanes}. */
 interface Kernels {
   String name();
 
-  int lanes();
+  /** The products of training, and of the tests that run on this backend. */
+  Algebra algebra();
 
-  void multiply(Product shape, float[] a, float[] b, float[] c);
+  default int lanes() {
+    return algebra().routines().floatLanes();
+  }
 
   /** The rows that {@link #layer} takes at once. */
   default int blockRows() {

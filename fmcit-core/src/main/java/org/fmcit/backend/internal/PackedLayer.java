@@ -1,6 +1,7 @@
 package org.fmcit.backend.internal;
 
 import org.fmcit.backend.Network;
+import org.fmcit.internal.linalg.Product;
 
 /**
  * A layer laid out for sampling: tile after tile of four outputs, each input after input. The

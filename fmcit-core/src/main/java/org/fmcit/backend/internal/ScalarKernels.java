@@ -1,77 +1,50 @@
 package org.fmcit.backend.internal;
 
 import org.fmcit.backend.Optimizer;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Product;
 
 /** The kernels in plain Java: the specification that the faster ones are tested against. */
 final class ScalarKernels implements Kernels {
+  private final Algebra algebra = Algebra.plain();
+
   @Override
   public String name() {
     return "scalar";
   }
 
   @Override
-  public int lanes() {
-    return 4;
-  }
-
-  @Override
-  public void multiply(Product p, float[] a, float[] b, float[] c) {
-    for (int row = 0; row < p.rows(); row += 2) {
-      for (int column = 0; column < p.columns(); column += 4) {
-        twoByFour(p, a, row * p.aDown(), b, column, c, row * p.cStride() + column);
-      }
-    }
-  }
-
-  private static void twoByFour(
-      Product p, float[] a, int first, float[] b, int column, float[] c, int corner) {
-    float upper0 = 0;
-    float upper1 = 0;
-    float upper2 = 0;
-    float upper3 = 0;
-    float lower0 = 0;
-    float lower1 = 0;
-    float lower2 = 0;
-    float lower3 = 0;
-    for (int k = 0; k < p.depth(); k++) {
-      float upper = a[first + k * p.aAcross()];
-      float lower = a[first + p.aDown() + k * p.aAcross()];
-      int at = k * p.bStride() + column;
-      upper0 += upper * b[at];
-      upper1 += upper * b[at + 1];
-      upper2 += upper * b[at + 2];
-      upper3 += upper * b[at + 3];
-      lower0 += lower * b[at];
-      lower1 += lower * b[at + 1];
-      lower2 += lower * b[at + 2];
-      lower3 += lower * b[at + 3];
-    }
-    store(c, corner, upper0, upper1, upper2, upper3);
-    store(c, corner + p.cStride(), lower0, lower1, lower2, lower3);
-  }
-
-  private static void store(
-      float[] c, int at, float first, float second, float third, float fourth) {
-    c[at] = first;
-    c[at + 1] = second;
-    c[at + 2] = third;
-    c[at + 3] = fourth;
+  public Algebra algebra() {
+    return algebra;
   }
 
   @Override
   public void layer(
       PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
     int rows = blockRows();
-    Product shape =
-        new Product(Product.TILE_ROWS, rows, layer.inputs(), 1, Product.TILE_ROWS, rows, rows);
-    for (int output = 0; output < layer.outputs(); output += 2) {
+    float[] weights = layer.weights();
+    for (int output = 0; output < layer.outputs(); output++) {
       for (int row = 0; row < rows; row += 4) {
-        twoByFour(
-            shape, layer.weights(), layer.position(output, 0), in, row, out, output * rows + row);
+        float sum0 = 0;
+        float sum1 = 0;
+        float sum2 = 0;
+        float sum3 = 0;
+        int first = layer.position(output, 0);
+        for (int input = 0; input < layer.inputs(); input++) {
+          float weight = weights[first + input * Product.TILE_ROWS];
+          int from = input * rows + row;
+          sum0 += weight * in[from];
+          sum1 += weight * in[from + 1];
+          sum2 += weight * in[from + 2];
+          sum3 += weight * in[from + 3];
+        }
+        float bias = biases[offset + output];
+        int at = output * rows + row;
+        out[at] = sum0 + bias;
+        out[at + 1] = sum1 + bias;
+        out[at + 2] = sum2 + bias;
+        out[at + 3] = sum3 + bias;
       }
-    }
-    for (int i = 0; i < layer.outputs() * rows; i++) {
-      out[i] += biases[offset + i / rows];
     }
     relu(out, rectify ? layer.outputs() * rows : 0);
   }

@@ -1,6 +1,8 @@
 package org.fmcit.backend.internal;
 
 import org.fmcit.backend.Network;
+import org.fmcit.internal.linalg.Product;
+import org.fmcit.internal.linalg.Routines;
 
 /**
  * A dense layer in training, padded to whole tiles. Matrices hold row after row. The biases are one
@@ -8,7 +10,7 @@ import org.fmcit.backend.Network;
  */
 final class TrainedLayer {
 
-  private final Kernels kernels;
+  private final Routines routines;
   private final int trueInputs;
   private final int trueOutputs;
 
@@ -25,7 +27,7 @@ final class TrainedLayer {
   private final float[] partialGradient;
 
   TrainedLayer(Kernels kernels, Network.Layer layer, boolean first) {
-    this.kernels = kernels;
+    routines = kernels.algebra().routines();
     int lanes = kernels.lanes();
     trueInputs = layer.inputs();
     trueOutputs = layer.outputs();
@@ -81,7 +83,7 @@ final class TrainedLayer {
             1,
             weightStride,
             outputStride);
-    kernels.multiply(shape, in, averaged ? parameters.average() : parameters.values(), out);
+    routines.multiply(shape, in, averaged ? parameters.average() : parameters.values(), out);
   }
 
   /** Sets the gradient of the weights from these rows, or adds to it. */
@@ -89,7 +91,7 @@ final class TrainedLayer {
     Product shape =
         new Product(weightRows, outputs, rows, 1, inputStride, outputStride, weightStride);
     float[] gradient = parameters.gradient();
-    kernels.multiply(shape, in, outGradient, add ? partialGradient : gradient);
+    routines.multiply(shape, in, outGradient, add ? partialGradient : gradient);
     for (int i = 0; add && i < gradient.length; i++) {
       gradient[i] += partialGradient[i];
     }
@@ -109,13 +111,13 @@ final class TrainedLayer {
     Product shape =
         new Product(
             Product.pad(rows, Product.TILE_ROWS),
-            Product.pad(inputs, kernels.lanes()),
+            Product.pad(inputs, routines.floatLanes()),
             trueOutputs,
             outputStride,
             1,
             inputStride,
             inputStride);
-    kernels.multiply(shape, outGradient, transposed, inGradient);
+    routines.multiply(shape, outGradient, transposed, inGradient);
   }
 
   /** One of this layer's parameter arrays, without the padding. */

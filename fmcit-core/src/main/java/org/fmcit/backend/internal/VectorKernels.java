@@ -9,6 +9,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.fmcit.backend.Optimizer;
+import org.fmcit.internal.linalg.Algebra;
 
 /**
  * The kernels on the Vector API; loaded only once the module is known to be there. Long formulas
@@ -22,19 +23,16 @@ final class VectorKernels implements Kernels {
   /** Adding this rounds a small float to an integer, which then stands in the low bits. */
   private static final float ROUNDER = 0x1.8p23f;
 
+  private final Algebra algebra = Algebra.fastest();
+
   @Override
   public String name() {
     return "vector (" + FLOATS.vectorBitSize() + "-bit)";
   }
 
   @Override
-  public int lanes() {
-    return LANES;
-  }
-
-  @Override
-  public void multiply(Product shape, float[] a, float[] b, float[] c) {
-    VectorTiles.multiply(shape, a, b, c);
+  public Algebra algebra() {
+    return algebra;
   }
 
   @Override

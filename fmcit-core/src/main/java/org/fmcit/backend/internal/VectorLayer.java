@@ -3,9 +3,10 @@ package org.fmcit.backend.internal;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.fmcit.internal.linalg.Product;
 
 /**
- * The sampler's layer: the tile of {@link VectorTiles} with constant strides, two inputs a turn,
+ * The sampler's layer: the tile of the general product with constant strides, two inputs a turn,
  * and with the bias and ReLU fused in. ReLU is an integer maximum, since negative floats are
  * negative integers and a float maximum must mind NaN.
  */
@@ -21,8 +22,8 @@ final class VectorLayer {
     int floor = rectify ? 0 : Integer.MIN_VALUE;
     int output = 0;
     for (;
-        VectorTallTiles.FIT && output + VectorTallTiles.ROWS <= layer.outputs();
-        output += VectorTallTiles.ROWS) {
+        VectorTallLayer.FIT && output + VectorTallLayer.ROWS <= layer.outputs();
+        output += VectorTallLayer.ROWS) {
       VectorTallLayer.apply(
           layer.weights(),
           output * layer.inputs(),

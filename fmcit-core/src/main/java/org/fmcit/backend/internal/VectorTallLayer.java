@@ -3,9 +3,15 @@ package org.fmcit.backend.internal;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.fmcit.internal.linalg.Product;
 
-/** Two tiles of {@link VectorLayer} at once, where {@link VectorTallTiles#FIT} holds. */
+/** Two tiles of {@link VectorLayer} at once, where {@link #FIT} holds. */
 final class VectorTallLayer {
+  static final int ROWS = 2 * Product.TILE_ROWS;
+
+  /** AVX-512 has the 32 registers that sixteen sums need. */
+  static final boolean FIT = FloatVector.SPECIES_PREFERRED.vectorBitSize() >= 512;
+
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = FLOATS.length();
   private static final int BLOCK = 2 * LANES;

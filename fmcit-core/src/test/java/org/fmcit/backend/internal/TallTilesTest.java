@@ -11,21 +11,8 @@ import net.jqwik.api.constraints.IntRange;
 
 /** Only AVX-512 chooses the tall tiles, so they are called directly, at whatever width there is. */
 class TallTilesTest {
-  private static final int ROWS = VectorTallTiles.ROWS;
+  private static final int ROWS = VectorTallLayer.ROWS;
   private static final int COLUMNS = 2 * new VectorKernels().lanes();
-
-  @Property(tries = 10, seed = "21")
-  void bothLayoutsGiveThePlainProduct(@ForAll @IntRange(min = 1, max = 40) int depth) {
-    float[] a = random(ROWS * depth, 1);
-    float[] b = random(depth * COLUMNS, 2);
-    float[] c = new float[ROWS * COLUMNS];
-
-    VectorTallTiles.alongRows(a, 0, depth, b, 0, depth, COLUMNS, c, 0, COLUMNS);
-    assertThat(c).containsExactly(product(a, (row, k) -> row * depth + k, b), within(1e-4f));
-
-    VectorTallTiles.downColumns(a, 0, ROWS, b, 0, depth, COLUMNS, c, 0, COLUMNS);
-    assertThat(c).containsExactly(product(a, (row, k) -> k * ROWS + row, b), within(1e-4f));
-  }
 
   @Property(tries = 10, seed = "22")
   void aLayerAddsItsBiasesAndRectifies(

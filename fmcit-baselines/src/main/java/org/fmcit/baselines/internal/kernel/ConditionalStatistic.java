@@ -1,17 +1,16 @@
 package org.fmcit.baselines.internal.kernel;
 
-import static org.fmcit.baselines.internal.dense.Multiplier.BLOCK;
+import static org.fmcit.internal.linalg.Multiplier.BLOCK;
 
 import java.util.Arrays;
 import org.fmcit.Context;
 import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.QueryColumns;
-import org.fmcit.baselines.internal.dense.Cholesky;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Multiplier;
-import org.fmcit.baselines.internal.dense.Routines;
-import org.fmcit.baselines.internal.dense.Spectrum;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Cholesky;
+import org.fmcit.internal.linalg.Matrix;
+import org.fmcit.internal.linalg.Multiplier;
 
 /**
  * The statistic with conditions: ⟨A, B⟩, where A = R K_X R and B = R K_Y R are what kernel ridge
@@ -22,7 +21,7 @@ public final class ConditionalStatistic implements KernelStatistic {
   private static final double EPSILON = 1e-3;
   private static final double SMALL_EIGENVALUE = 1e-5;
 
-  private final Routines routines;
+  private final Algebra algebra;
   private final Context context;
   private final int rows;
 
@@ -42,18 +41,14 @@ public final class ConditionalStatistic implements KernelStatistic {
   }
 
   ConditionalStatistic(
-      QueryColumns standard,
-      Width width,
-      Truncation truncation,
-      Routines routines,
-      Context context) {
-    this.routines = routines;
+      QueryColumns standard, Width width, Truncation truncation, Algebra algebra, Context context) {
+    this.algebra = algebra;
     this.context = context;
     this.rows = standard.rows();
     int conditions = standard.z().length;
     GaussianKernel[] kernels =
         Arrays.stream(new double[][][] {extendedX(standard), {standard.y()}, standard.z()})
-            .map(columns -> new GaussianKernel(columns, width.theta(columns, conditions), routines))
+            .map(columns -> new GaussianKernel(columns, width.theta(columns, conditions), algebra))
             .toArray(GaussianKernel[]::new);
     Matrix ridge = kernels[2].centredCholesky(EPSILON);
     Matrix wholeX = residual(kernels[0].factor(), ridge);
@@ -71,7 +66,7 @@ public final class ConditionalStatistic implements KernelStatistic {
             () ->
                 exact
                     ? 0
-                    : SmallEigenvalues.weightedTrace(a, diagonalOfB(), SMALL_EIGENVALUE, routines));
+                    : SmallEigenvalues.weightedTrace(a, diagonalOfB(), SMALL_EIGENVALUE, algebra));
   }
 
   /** X followed by the conditions at half weight, from standardised columns. */
@@ -127,7 +122,7 @@ public final class ConditionalStatistic implements KernelStatistic {
           Matrix part = Matrix.zeros(rows, width);
           part.rowRange(zeros, rows)
               .assign(factor.matrix().block(left, zeros, width, rest).transposed(), EPSILON);
-          Cholesky cholesky = new Cholesky(routines);
+          Cholesky cholesky = algebra.cholesky();
           cholesky.solveTransposed(
               ridge.block(zeros, zeros, rest, rest), part.rowRange(zeros, rows));
           cholesky.solve(ridge, part);
@@ -139,7 +134,7 @@ public final class ConditionalStatistic implements KernelStatistic {
 
   /** The factor of F Fᵀ without its small eigenvalues, which are also those of FᵀF. */
   private Matrix truncated(Matrix factor) {
-    Multiplier multiplier = new Multiplier(routines);
+    Multiplier multiplier = algebra.multiplier();
     Spectrum leading =
         Spectrum.pairsAbove(multiplier.timesOwnTranspose(factor.transposed()), SMALL_EIGENVALUE);
     return multiplier.times(factor, leading.vectors().transposed());
@@ -185,7 +180,7 @@ public final class ConditionalStatistic implements KernelStatistic {
     int bottom = top + a.rows();
     a.clear();
     Matrix b = Matrix.zeros(bottom - top, rows - top);
-    Multiplier multiplier = new Multiplier(routines);
+    Multiplier multiplier = algebra.multiplier();
     multiplier.addUpper(
         1, factorX.rowRange(top, bottom), factorX.rowRange(top, rows).transposed(), a);
     multiplier.addUpper(

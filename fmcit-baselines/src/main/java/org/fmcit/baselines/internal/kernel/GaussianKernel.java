@@ -2,9 +2,8 @@ package org.fmcit.baselines.internal.kernel;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.fmcit.baselines.internal.dense.Cholesky;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
 
 /** The matrix G with entries exp(−θ ‖a_i − a_j‖² / 2) for the rows a of some columns. */
 public final class GaussianKernel {
@@ -19,13 +18,13 @@ public final class GaussianKernel {
 
   private final double[][] columns;
   private final double theta;
-  private final Routines routines;
+  private final Algebra algebra;
   private final int n;
 
-  public GaussianKernel(double[][] columns, double theta, Routines routines) {
+  public GaussianKernel(double[][] columns, double theta, Algebra algebra) {
     this.columns = columns;
     this.theta = theta;
-    this.routines = routines;
+    this.algebra = algebra;
     this.n = columns[0].length;
   }
 
@@ -36,7 +35,7 @@ public final class GaussianKernel {
     for (double added = jitter; added < 1; added *= 10) {
       fillUpper(cells);
       matrix.addToDiagonal(added);
-      if (new Cholesky(routines).factor(matrix)) {
+      if (algebra.cholesky().factor(matrix)) {
         for (int i = 0; i < n; i++) {
           Arrays.fill(cells, i * n, i * n + i, 0);
         }
@@ -68,7 +67,7 @@ public final class GaussianKernel {
     }
     Matrix matrix = Matrix.over(cells, n, n);
     matrix.addToDiagonal(ridge);
-    if (!new Cholesky(routines).factor(matrix)) {
+    if (!algebra.cholesky().factor(matrix)) {
       throw new IllegalStateException("A kernel matrix is not positive definite.");
     }
     return matrix;
@@ -108,7 +107,7 @@ public final class GaussianKernel {
       for (int k = 0; k < rank; k++) {
         weights[k] = -cells[k * n + pivot];
       }
-      routines.addRows(weights, rank, cells, 0, n, cells, at, n);
+      algebra.routines().addRows(weights, rank, cells, 0, n, cells, at, n);
       double scale = 1 / Math.sqrt(error);
       for (int j = 0; j < n; j++) {
         cells[at + j] *= scale;
@@ -125,8 +124,8 @@ public final class GaussianKernel {
   }
 
   private void fillRow(int row, int from, double[] out, int at) {
-    routines.squaredDistances(columns, row, from, n - from, out, at);
-    routines.exp(-theta / 2, out, at, n - from);
+    algebra.routines().squaredDistances(columns, row, from, n - from, out, at);
+    algebra.routines().exp(-theta / 2, out, at, n - from);
   }
 
   private static int indexOfLargest(double[] values) {

@@ -2,7 +2,7 @@ package org.fmcit.baselines.internal.kernel;
 
 import org.fmcit.Context;
 import org.fmcit.baselines.internal.QueryColumns;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
 
 /**
  * KCIT's statistic, with its null law: a weighted sum of χ² variables of one degree of freedom. The
@@ -17,10 +17,10 @@ public interface KernelStatistic {
 
   /** The statistic of raw columns. */
   static KernelStatistic of(QueryColumns raw, Width width, Truncation truncation, Context context) {
-    Routines routines = Routines.of(context);
+    Algebra algebra = Algebra.of(context);
     return raw.z().length == 0
-        ? new MarginalStatistic(raw, width, routines)
-        : new ConditionalStatistic(raw.standardised(), width, truncation, routines, context);
+        ? new MarginalStatistic(raw, width, algebra)
+        : new ConditionalStatistic(raw.standardised(), width, truncation, algebra, context);
   }
 
   double value();

@@ -3,10 +3,9 @@ package org.fmcit.baselines.internal.kernel;
 import java.util.Arrays;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.Standardised;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Multiplier;
-import org.fmcit.baselines.internal.dense.Routines;
-import org.fmcit.baselines.internal.dense.Spectrum;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
+import org.fmcit.internal.linalg.Multiplier;
 
 /** The statistic without conditions: ⟨A, B⟩ for the centred kernels of X and Y (HSIC). */
 final class MarginalStatistic implements KernelStatistic {
@@ -15,18 +14,18 @@ final class MarginalStatistic implements KernelStatistic {
   private final Matrix y;
   private final int rows;
 
-  MarginalStatistic(QueryColumns raw, Width width, Routines routines) {
-    multiplier = new Multiplier(routines);
-    x = centredFactor(raw.x(), width, routines);
-    y = centredFactor(raw.y(), width, routines);
+  MarginalStatistic(QueryColumns raw, Width width, Algebra algebra) {
+    multiplier = algebra.multiplier();
+    x = centredFactor(raw.x(), width, algebra);
+    y = centredFactor(raw.y(), width, algebra);
     rows = raw.rows();
   }
 
   /** As in causal-learn, the width comes from the raw column and serves the standardised one. */
-  private static Matrix centredFactor(double[] raw, Width width, Routines routines) {
+  private static Matrix centredFactor(double[] raw, Width width, Algebra algebra) {
     double theta = width.theta(new double[][] {raw}, 0);
     double[][] column = {Standardised.of(raw)};
-    Matrix factor = new GaussianKernel(column, theta, routines).factor().matrix();
+    Matrix factor = new GaussianKernel(column, theta, algebra).factor().matrix();
     factor.transposed().centreColumns();
     return factor;
   }

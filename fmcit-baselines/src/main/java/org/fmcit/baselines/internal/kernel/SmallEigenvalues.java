@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fmcit.Seed;
-import org.fmcit.baselines.internal.dense.Cholesky;
-import org.fmcit.baselines.internal.dense.Matrix;
-import org.fmcit.baselines.internal.dense.Multiplier;
-import org.fmcit.baselines.internal.dense.Routines;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Cholesky;
+import org.fmcit.internal.linalg.Matrix;
+import org.fmcit.internal.linalg.Multiplier;
 
 /**
  * Estimates what cutting the small eigenvalues of a matrix takes from its weighted trace, for the
@@ -29,12 +29,12 @@ final class SmallEigenvalues {
    *
    * @param a positive semidefinite, with its upper half given; it is overwritten
    */
-  static double weightedTrace(Matrix a, double[] weights, double share, Routines routines) {
+  static double weightedTrace(Matrix a, double[] weights, double share, Algebra algebra) {
     UniformRandomProvider random = SIGNS.random();
     a.mirrorUpper();
-    double shift = 3 * share * largestEigenvalue(a, random, routines);
+    double shift = 3 * share * largestEigenvalue(a, random, algebra);
     a.addToDiagonal(shift);
-    Cholesky cholesky = new Cholesky(routines);
+    Cholesky cholesky = algebra.cholesky();
     if (!(shift > 0) || !cholesky.factor(a)) {
       return 0;
     }
@@ -54,9 +54,8 @@ final class SmallEigenvalues {
     return shift * (third - fourth) / PROBES;
   }
 
-  private static double largestEigenvalue(
-      Matrix a, UniformRandomProvider random, Routines routines) {
-    Multiplier multiplier = new Multiplier(routines);
+  private static double largestEigenvalue(Matrix a, UniformRandomProvider random, Algebra algebra) {
+    Multiplier multiplier = algebra.multiplier();
     double[] vector = new double[a.rows()];
     Arrays.setAll(vector, i -> random.nextDouble() - 0.5);
     double length = MathArrays.safeNorm(vector);

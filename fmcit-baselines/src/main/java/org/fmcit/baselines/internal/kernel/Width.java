@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.fmcit.Seed;
 import org.fmcit.baselines.internal.Columns;
 import org.fmcit.baselines.internal.MedianDistance;
-import org.fmcit.baselines.internal.dense.Routines;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.linalg.Algebra;
 
 /** A rule for the θ of a {@link GaussianKernel}. */
 @FunctionalInterface
@@ -27,7 +27,7 @@ public interface Width {
   }
 
   /** By the median distance between at most 1000 random rows. */
-  static Width median(Seed seed, Routines routines) {
+  static Width median(Seed seed, Algebra algebra) {
     return (columns, conditions) -> {
       int rows = Math.min(1000, columns[0].length);
       double[][] sample =
@@ -35,7 +35,7 @@ public interface Width {
               ? columns
               : Columns.select(
                   columns, Arrays.copyOf(Ranks.permutation(columns[0].length, seed), rows));
-      double median = MedianDistance.of(sample, rows, routines);
+      double median = MedianDistance.of(sample, rows, algebra);
       // A kernel this wide is linear already. A wider one would round to a constant.
       return Math.max(1e-8, Math.min(1e100, 1 / (2 * median * median)));
     };

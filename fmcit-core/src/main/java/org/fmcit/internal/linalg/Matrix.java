@@ -1,4 +1,4 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.internal.linalg;
 
 import java.util.Arrays;
 

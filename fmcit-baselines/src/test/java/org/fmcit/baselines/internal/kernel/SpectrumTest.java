@@ -1,9 +1,11 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.baselines.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Matrix;
 import org.junit.jupiter.api.Test;
 
 /** A matrix with known eigenvalues that fall through 16 orders of magnitude, as a kernel's do. */
@@ -24,7 +26,7 @@ class SpectrumTest {
     Matrix matrix = graded();
     Spectrum spectrum = Spectrum.pairsAbove(matrix, SHARE);
     Matrix vectors = spectrum.vectors();
-    Matrix images = new Multiplier(Routines.plain()).times(vectors, matrix);
+    Matrix images = Algebra.plain().multiplier().times(vectors, matrix);
     assertThat(vectors.rows()).isEqualTo(expected.length);
     for (int k = 0; k < vectors.rows(); k++) {
       assertThat(vectors.rowRange(k, k + 1).sumOfSquares()).isCloseTo(1, within(1e-12));
@@ -48,6 +50,6 @@ class SpectrumTest {
         factor.set(i, k, scale * StrictMath.sin(Math.PI * (i + 1) * (k + 1) / (SIZE + 1)));
       }
     }
-    return new Multiplier(Routines.plain()).timesOwnTranspose(factor);
+    return Algebra.plain().multiplier().timesOwnTranspose(factor);
   }
 }

@@ -1,4 +1,4 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.internal.linalg;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -44,6 +44,16 @@ final class VectorRoutines implements Routines {
 
   static Routines create() {
     return new VectorRoutines();
+  }
+
+  @Override
+  public int floatLanes() {
+    return 2 * LANES;
+  }
+
+  @Override
+  public void multiply(Product shape, float[] a, float[] b, float[] c) {
+    VectorTiles.multiply(shape, a, b, c);
   }
 
   @Override

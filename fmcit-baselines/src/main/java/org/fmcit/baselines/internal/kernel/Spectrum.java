@@ -1,10 +1,11 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.baselines.internal.kernel;
 
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.fmcit.internal.linalg.Matrix;
 
 /** The leading eigenvalues of a positive semidefinite matrix, of which the upper half is read. */
 public final class Spectrum {

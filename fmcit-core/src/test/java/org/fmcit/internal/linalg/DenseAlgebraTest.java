@@ -1,4 +1,4 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.internal.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,13 +9,15 @@ import java.util.Random;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.fmcit.Context;
+import org.fmcit.backend.Backends;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Both sets of routines against Commons Math and each other, at sizes that leave remainders. */
 class DenseAlgebraTest {
-  private static final List<Routines> BOTH = List.of(Routines.plain(), VectorRoutines.create());
+  private static final List<Routines> BOTH = List.of(new PlainRoutines(), VectorRoutines.create());
 
   @ParameterizedTest
   @CsvSource({"1, 1, 1", "7, 13, 5", "101, 259, 19", "13, 3, 801", "801, 2, 801"})
@@ -32,7 +34,7 @@ class DenseAlgebraTest {
   @ParameterizedTest
   @CsvSource({"1", "24", "25", "73", "150"})
   void solves(int size) {
-    Matrix s = new Multiplier(Routines.plain()).timesOwnTranspose(random(size, size));
+    Matrix s = new Multiplier(new PlainRoutines()).timesOwnTranspose(random(size, size));
     s.addToDiagonal(1);
     Matrix right = random(size, 37);
     RealMatrix expected = new CholeskyDecomposition(commons(s)).getSolver().solve(commons(right));
@@ -40,9 +42,7 @@ class DenseAlgebraTest {
       Cholesky cholesky = new Cholesky(routines);
       Matrix factor = s.copy();
       Matrix solution = right.copy();
-      assertThat(cholesky.factor(factor)).isTrue();
-      cholesky.solveTransposed(factor, solution);
-      cholesky.solve(factor, solution);
+      assertThat(cholesky.solveSystem(factor, solution)).isTrue();
       assertClose(solution, expected);
 
       Matrix indefinite = s.copy();
@@ -67,6 +67,46 @@ class DenseAlgebraTest {
       assertThat(kernels[1][i]).isCloseTo(kernels[0][i], withinPercentage(1e-11));
     }
     assertThat(cosines[1]).containsExactly(cosines[0], within(1e-14));
+  }
+
+  @Test
+  void followsTheBackend() {
+    Context context = Context.withDefaults();
+    assertThat(Algebra.of(context.withBackend(Backends.named("scalar"))).routines())
+        .isInstanceOf(PlainRoutines.class);
+    assertThat(Algebra.of(context.withBackend(Backends.named("vector"))).routines())
+        .isInstanceOf(VectorRoutines.class);
+  }
+
+  /**
+   * Only AVX-512 chooses the tall tiles, so they are called directly, at whatever width there is.
+   */
+  @ParameterizedTest
+  @CsvSource({"1", "7", "40"})
+  void theTallTilesGiveThePlainProduct(int depth) {
+    int rows = VectorTallTiles.ROWS;
+    int columns = 2 * VectorRoutines.create().floatLanes();
+    float[] a = floats(rows * depth);
+    float[] b = floats(depth * columns);
+    float[] c = new float[rows * columns];
+    float[] expected = new float[c.length];
+
+    VectorTallTiles.alongRows(a, 0, depth, b, 0, depth, columns, c, 0, columns);
+    Algebra.plain().multiply(rows, a, depth, b, columns, expected);
+    assertThat(c).containsExactly(expected, within(1e-4f));
+
+    VectorTallTiles.downColumns(a, 0, rows, b, 0, depth, columns, c, 0, columns);
+    Algebra.plain().cross(depth, a, rows, b, columns, expected);
+    assertThat(c).containsExactly(expected, within(1e-4f));
+  }
+
+  private static float[] floats(int size) {
+    Random random = new Random(size);
+    float[] values = new float[size];
+    for (int i = 0; i < size; i++) {
+      values[i] = (float) random.nextGaussian();
+    }
+    return values;
   }
 
   private static Matrix random(int rows, int columns) {

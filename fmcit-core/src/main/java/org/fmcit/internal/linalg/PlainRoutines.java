@@ -1,9 +1,58 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.internal.linalg;
 
 import java.util.Arrays;
 
 /** The innermost loops in plain Java. */
 final class PlainRoutines implements Routines {
+  @Override
+  public int floatLanes() {
+    return 4;
+  }
+
+  @Override
+  public void multiply(Product p, float[] a, float[] b, float[] c) {
+    for (int row = 0; row < p.rows(); row += 2) {
+      for (int column = 0; column < p.columns(); column += 4) {
+        twoByFour(p, a, row * p.aDown(), b, column, c, row * p.cStride() + column);
+      }
+    }
+  }
+
+  private static void twoByFour(
+      Product p, float[] a, int first, float[] b, int column, float[] c, int corner) {
+    float upper0 = 0;
+    float upper1 = 0;
+    float upper2 = 0;
+    float upper3 = 0;
+    float lower0 = 0;
+    float lower1 = 0;
+    float lower2 = 0;
+    float lower3 = 0;
+    for (int k = 0; k < p.depth(); k++) {
+      float upper = a[first + k * p.aAcross()];
+      float lower = a[first + p.aDown() + k * p.aAcross()];
+      int at = k * p.bStride() + column;
+      upper0 += upper * b[at];
+      upper1 += upper * b[at + 1];
+      upper2 += upper * b[at + 2];
+      upper3 += upper * b[at + 3];
+      lower0 += lower * b[at];
+      lower1 += lower * b[at + 1];
+      lower2 += lower * b[at + 2];
+      lower3 += lower * b[at + 3];
+    }
+    store(c, corner, upper0, upper1, upper2, upper3);
+    store(c, corner + p.cStride(), lower0, lower1, lower2, lower3);
+  }
+
+  private static void store(
+      float[] c, int at, float first, float second, float third, float fourth) {
+    c[at] = first;
+    c[at + 1] = second;
+    c[at + 2] = third;
+    c[at + 3] = fourth;
+  }
+
   @Override
   public int tileColumns() {
     return 2;

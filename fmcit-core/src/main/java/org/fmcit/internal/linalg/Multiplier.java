@@ -1,6 +1,6 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.internal.linalg;
 
-import static org.fmcit.baselines.internal.dense.Routines.TILE_ROWS;
+import static org.fmcit.internal.linalg.Routines.TILE_ROWS;
 
 import java.util.Arrays;
 
@@ -22,7 +22,7 @@ public final class Multiplier {
   private double[] packedA = {};
   private double[] packedB = {};
 
-  public Multiplier(Routines routines) {
+  Multiplier(Routines routines) {
     this.routines = routines;
     this.tileColumns = routines.tileColumns();
     this.tile = new double[TILE_ROWS * tileColumns];

@@ -1,4 +1,4 @@
-package org.fmcit.baselines.internal.dense;
+package org.fmcit.internal.linalg;
 
 /**
  * The factorisation S = UᵀU and its triangular solves. They halve their matrices recursively, so
@@ -11,7 +11,7 @@ public final class Cholesky {
   private final Multiplier multiplier;
   private final double[] weights = new double[LEAF];
 
-  public Cholesky(Routines routines) {
+  Cholesky(Routines routines) {
     this.routines = routines;
     this.multiplier = new Multiplier(routines);
   }
@@ -36,6 +36,20 @@ public final class Cholesky {
     solveTransposed(first, side);
     multiplier.addUpper(-1, side.transposed(), side, rest);
     return factor(rest);
+  }
+
+  /**
+   * Replaces b by S⁻¹ b, and the upper triangle of s by U.
+   *
+   * @return whether s was positive definite; if not, b is as it was
+   */
+  public boolean solveSystem(Matrix s, Matrix b) {
+    if (!factor(s)) {
+      return false;
+    }
+    solveTransposed(s, b);
+    solve(s, b);
+    return true;
   }
 
   /** Replaces b by U⁻ᵀ b. */

@@ -1,7 +1,4 @@
-package org.fmcit.baselines.internal.dense;
-
-import org.fmcit.Context;
-import org.fmcit.backend.Backends;
+package org.fmcit.internal.linalg;
 
 /** The innermost loops. The plain implementation is the specification of the vector one. */
 public interface Routines {
@@ -11,18 +8,11 @@ public interface Routines {
   /** Exponents are raised to this, which keeps slow subnormal numbers out of later products. */
   double LOWEST_EXPONENT = -80;
 
-  /** The vector routines, unless they cannot run or the context asks for the scalar backend. */
-  static Routines of(Context context) {
-    boolean plain =
-        context.backend().name().startsWith("scalar") || Backends.fallbackNote().isPresent();
-    // The incubator module is touched only when the vector class is first used.
-    return plain ? plain() : VectorRoutines.create();
-  }
+  /** The columns of a single-precision product come in multiples of this. */
+  int floatLanes();
 
-  /** Routines that need no incubator module and no time to warm up. */
-  static Routines plain() {
-    return new PlainRoutines();
-  }
+  /** Sets c to a times b, in single precision. */
+  void multiply(Product shape, float[] a, float[] b, float[] c);
 
   /** The width of the tile of a matrix product. */
   int tileColumns();

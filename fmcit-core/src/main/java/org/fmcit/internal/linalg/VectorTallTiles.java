@@ -1,4 +1,4 @@
-package org.fmcit.backend.internal;
+package org.fmcit.internal.linalg;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
