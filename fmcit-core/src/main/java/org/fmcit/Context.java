@@ -62,10 +62,23 @@ public final class Context {
     return new Context(seed, workers, backend, newListener);
   }
 
-  /** For the parts of a larger job: their progress goes unreported, but cancelling still works. */
+  /**
+   * For the parts of a larger job: their progress goes unreported. Notes, warnings and cancelling
+   * still pass.
+   */
   public Context withoutProgress() {
     return withListener(
         new ProgressListener() {
+          @Override
+          public void note(String message) {
+            listener.note(message);
+          }
+
+          @Override
+          public void warning(String message) {
+            listener.warning(message);
+          }
+
           @Override
           public boolean isCancelled() {
             return listener.isCancelled();

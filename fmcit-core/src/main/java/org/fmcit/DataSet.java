@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fmcit.internal.screen.Screening;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable table: columns of equal length with distinct names. */
 public final class DataSet implements Serializable {
@@ -16,7 +19,18 @@ public final class DataSet implements Serializable {
   private final List<String> names;
   private final Map<String, Integer> indices = new HashMap<>();
 
+  /** Null in a data set that an earlier version serialised. */
+  private final @Nullable List<String> sourceWarnings;
+
+  /** Found on first use. Threads that race find the same. */
+  private transient volatile @Nullable Screening screening;
+
   private DataSet(List<Column> columns) {
+    this(columns, List.of());
+  }
+
+  private DataSet(List<Column> columns, List<String> sourceWarnings) {
+    this.sourceWarnings = List.copyOf(sourceWarnings);
     if (columns.isEmpty()) {
       throw new InputException("The data set has no columns.");
     }
@@ -123,6 +137,43 @@ public final class DataSet implements Serializable {
   /** These rows, in this order. */
   public DataSet selectRows(int... rows) {
     return new DataSet(columns.stream().map(column -> column.selectRows(rows)).toList());
+  }
+
+  /**
+   * What may spoil a search of these data, such as a column that recodes another, rows that depend
+   * on their neighbours or a number that stands for a missing cell. Each warning names the columns
+   * and the way out. A clean table has none. docs/data.md lists the checks, which run once.
+   */
+  public List<String> warnings() {
+    Stream<String> first = sourceWarnings == null ? Stream.of() : sourceWarnings.stream();
+    return Stream.concat(first, screening().warnings().stream()).distinct().toList();
+  }
+
+  /**
+   * The same data with warnings from their source, such as a file, which replace any given before.
+   * They precede those that the checks find, and a selection of rows or columns drops them.
+   */
+  public DataSet withSourceWarnings(List<String> warnings) {
+    DataSet copy = new DataSet(columns, warnings);
+    copy.screening = screening;
+    return copy;
+  }
+
+  /**
+   * The columns that the checks of {@link #warnings} found to be functions of others. Twins are
+   * listed in both directions, and each member of a linear relation is listed.
+   */
+  public List<Determination> determinations() {
+    return screening().determinations();
+  }
+
+  private Screening screening() {
+    Screening found = screening;
+    if (found == null) {
+      found = Screening.of(this);
+      screening = found;
+    }
+    return found;
   }
 
   /** The rows in which no cell is missing. */

@@ -11,6 +11,14 @@ public interface ProgressListener {
   /** Something that the user should know. */
   default void note(String message) {}
 
+  /**
+   * Something that may spoil a result. The message names the columns and the way out, and may come
+   * more than once. By default it goes to {@link #note}, after "Warning: ".
+   */
+  default void warning(String message) {
+    note("Warning: " + message);
+  }
+
   /** Once this is true, the work ends with a {@link java.util.concurrent.CancellationException}. */
   default boolean isCancelled() {
     return false;

@@ -6,6 +6,7 @@ import org.fmcit.Context;
 import org.fmcit.ProgressListener;
 import org.fmcit.backend.Backends;
 import org.fmcit.internal.Lazy;
+import org.fmcit.io.table.TableSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +36,7 @@ final class CommonOptions {
 
   @Option(
       names = {"-q", "--quiet"},
-      description = "Print no progress, summary or notes.")
+      description = "Print no progress, summary or notes. Warnings are still shown.")
   boolean quiet;
 
   @Option(
@@ -84,7 +85,31 @@ final class CommonOptions {
     listener().note(message);
   }
 
+  /** Writes a warning to standard error, once, whether or not --quiet was given. */
+  void warn(String message) {
+    console.get().warning(message);
+  }
+
+  /** Tells how a table was read, and its warnings. */
+  void describe(TableSummary table) {
+    table.lines().forEach(this::note);
+    table.warnings().forEach(this::warn);
+  }
+
+  /** Whether a line has been written to standard error. */
+  boolean hasShown(String line) {
+    return console.get().hasShown(line);
+  }
+
   private ProgressListener listener() {
-    return quiet ? ProgressListener.SILENT : console.get();
+    if (!quiet) {
+      return console.get();
+    }
+    return new ProgressListener() {
+      @Override
+      public void warning(String message) {
+        warn(message);
+      }
+    };
   }
 }

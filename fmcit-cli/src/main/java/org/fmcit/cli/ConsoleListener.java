@@ -6,8 +6,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.fmcit.ProgressListener;
+import org.fmcit.internal.message.Remedy;
 
-/** Shows each note once and, on a terminal, a bar with the time left in the current stage. */
+/**
+ * Shows each note and warning once, with flags for Java methods, and, on a terminal, a bar with the
+ * time left in the current stage.
+ */
 final class ConsoleListener implements ProgressListener {
   private static final int LINE_WIDTH = 78;
   private static final int BAR_WIDTH = 20;
@@ -47,9 +51,14 @@ final class ConsoleListener implements ProgressListener {
   public synchronized void note(String message) {
     if (noted.add(message)) {
       eraseBar();
-      err.println(message);
+      err.println(Remedy.asFlags(message));
       err.flush();
     }
+  }
+
+  /** Whether this line was shown already. */
+  synchronized boolean hasShown(String line) {
+    return noted.contains(line);
   }
 
   synchronized void eraseBar() {

@@ -12,6 +12,7 @@ import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.graph.GraphFormat;
 import org.fmcit.io.graph.KnowledgeFile;
 import org.fmcit.io.report.EdgeList;
@@ -98,7 +99,7 @@ final class DiscoverCommand implements Runnable {
     Optional<GraphFormat> format = machineFormat(search);
     Context context = common.context();
     LoadedTable table = dataOptions.read(System.in, List.of());
-    table.summary().lines().forEach(common::note);
+    common.describe(table.summary());
     List<String> names = table.data().names();
     format.ifPresent(chosen -> chosen.checkNames(names));
     Optional<TrueGraph> truth = Optional.ofNullable(truthFile).map(f -> TrueGraph.read(f, names));
@@ -184,12 +185,15 @@ final class DiscoverCommand implements Runnable {
     PrintWriter out = common.out();
     if (format.isPresent()) {
       SearchSummary.of(result).forEach(common::note);
+      result.warnings().forEach(common::warn);
       // Standard output is the graph's alone, and the scores were asked for even under --quiet.
       scores.forEach(common.err()::println);
       out.print(format.get().format(result));
     } else {
       out.print(EdgeList.format(result) + "\n");
-      SearchSummary.of(result).forEach(line -> out.print(line + "\n"));
+      SearchSummary.of(result).stream()
+          .filter(line -> !common.hasShown(line))
+          .forEach(line -> out.print(Remedy.asFlags(line) + "\n"));
       scores.forEach(line -> out.print(line + "\n"));
     }
   }

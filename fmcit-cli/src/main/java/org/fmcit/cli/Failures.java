@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import org.fmcit.InputException;
 import org.fmcit.internal.Spelling;
+import org.fmcit.internal.message.Remedy;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -32,7 +33,7 @@ final class Failures {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       Optional<String> message = messageForUser(cause);
       if (message.isPresent()) {
-        err.println("fmcit: " + message.get());
+        err.println("fmcit: " + Remedy.asFlags(message.get()));
         return BAD_INPUT;
       }
     }

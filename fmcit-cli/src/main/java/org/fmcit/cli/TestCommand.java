@@ -63,7 +63,7 @@ final class TestCommand implements Runnable {
     LoadedTable table =
         dataOptions.read(System.in, asked.stream().flatMap(NamedQuery::mentions).toList());
     List<Query> queries = asked.stream().map(query -> query.resolve(table, test)).toList();
-    table.summary().lines().forEach(common::note);
+    common.describe(table.summary());
 
     List<TestResult> results = test.fit(table.data(), context).testAll(queries, context);
 

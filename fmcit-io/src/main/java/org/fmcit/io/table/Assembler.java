@@ -15,8 +15,8 @@ import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Remarks;
-import org.fmcit.io.internal.text.Words;
 import org.fmcit.io.table.TableSummary.LeftOut;
 import org.fmcit.io.table.TableSummary.Variable;
 
@@ -61,7 +61,7 @@ final class Assembler {
           "Each test uses the rows that are complete in its own columns. --drop-incomplete gives all tests the same rows.");
     }
     warnOfTotals(data);
-    remarks.warnings.addAll(Redundancy.warnings(data));
+    data = data.withSourceWarnings(remarks.warnings);
     return new LoadedTable(
         data,
         new TableSummary(
@@ -72,7 +72,7 @@ final class Assembler {
             variables,
             leftOut,
             remarks.notes,
-            remarks.warnings));
+            data.warnings()));
   }
 
   private List<Column> typed(char delimiter) {

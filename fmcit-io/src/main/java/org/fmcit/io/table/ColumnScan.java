@@ -2,7 +2,7 @@ package org.fmcit.io.table;
 
 import java.util.BitSet;
 import org.fmcit.InputException;
-import org.fmcit.io.internal.text.Words;
+import org.fmcit.internal.message.Words;
 
 /** One pass over a column: its numbers, where it has words, and what it says about the mark. */
 final class ColumnScan {

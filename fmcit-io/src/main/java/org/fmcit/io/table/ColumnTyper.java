@@ -9,9 +9,9 @@ import java.util.Set;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Limits;
 import org.fmcit.io.internal.text.Remarks;
-import org.fmcit.io.internal.text.Words;
 import org.fmcit.io.table.TableSummary.LeftOut;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.fmcit.io.table;
 
 import java.util.List;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Remarks;
-import org.fmcit.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Decides each column's decimal mark: by the option, its own cells, or the other columns. */

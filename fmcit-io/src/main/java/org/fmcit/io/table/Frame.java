@@ -2,8 +2,8 @@ package org.fmcit.io.table;
 
 import java.util.List;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
-import org.fmcit.io.internal.text.Words;
 
 /**
  * The table within a grid.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
-import org.fmcit.io.internal.text.Words;
 
 /** Tells names from data, by comparing a row with a sample of the rows below it. */
 final class HeaderFinder {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
 import org.fmcit.io.internal.text.Remarks;
-import org.fmcit.io.internal.text.Words;
 
 /** Finds the table in a grid: below its titles, above its totals, with every row of one width. */
 final class Layout {

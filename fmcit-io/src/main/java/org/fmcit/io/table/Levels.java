@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
-import org.fmcit.io.internal.text.Words;
+import org.fmcit.internal.message.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Codes labels so that neither the order of the rows nor the dialect changes a code. */

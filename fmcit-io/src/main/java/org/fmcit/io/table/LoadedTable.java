@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Query;
-import org.fmcit.io.internal.text.Words;
+import org.fmcit.internal.message.Words;
 
 /** A data set, with the account of how it was read. */
 public record LoadedTable(DataSet data, TableSummary summary) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.fmcit.io.internal.text.Words;
+import org.fmcit.internal.message.Words;
 
 /** The cells that stand for "no value". */
 final class MissingMarkers {

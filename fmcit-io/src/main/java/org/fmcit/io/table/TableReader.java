@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.fmcit.ColumnType;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Input;
-import org.fmcit.io.internal.text.Words;
 
 /**
  * Reads delimited text, plain or gzipped, and xlsx workbooks. Whatever is not set is detected; what

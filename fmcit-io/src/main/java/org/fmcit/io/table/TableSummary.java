@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.fmcit.ColumnType;
 import org.fmcit.internal.Phrases;
-import org.fmcit.io.internal.text.Words;
+import org.fmcit.internal.message.Words;
 
 /**
  * What was read, what was left out, and what deserves a look.

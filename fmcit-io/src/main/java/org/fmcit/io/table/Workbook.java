@@ -25,10 +25,10 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
 import org.fmcit.io.internal.text.Limits;
 import org.fmcit.io.internal.text.Remarks;
-import org.fmcit.io.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an xlsx workbook: the stored values, not their rounded display. */

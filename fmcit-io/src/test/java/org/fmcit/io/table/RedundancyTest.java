@@ -107,6 +107,6 @@ class RedundancyTest {
   }
 
   private List<String> warnings() {
-    return Redundancy.warnings(DataSet.of(columns));
+    return DataSet.of(columns).warnings();
   }
 }

@@ -2,6 +2,7 @@ package org.fmcit.io.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.fmcit.internal.message.Words;
 
 /** Reads a text input, such as a knowledge or graph file, in the encodings that tables may have. */
 public final class TextFiles {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Words;
 
 /** A small table as plain text cells, such as a file of queries. */
 public record TextTable(List<String> header, List<Row> rows) {

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.internal.screen;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.fmcit.io.internal.text;
+package org.fmcit.internal.message;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -37,6 +37,16 @@ public final class Words {
   public static String typeOption(String column, String type) {
     boolean plain = column.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
     return "--type " + (plain ? column + "=" + type : "'" + column + "=" + type + "'");
+  }
+
+  /** A word that a POSIX shell reads back as it is. */
+  public static String forShell(String word) {
+    return word.matches("[\\p{L}\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  /** The first few names, each in quotes. */
+  public static String quotedList(List<String> names) {
+    return list(names.stream().map(Words::quote).toList());
   }
 
   public static String list(List<String> items) {

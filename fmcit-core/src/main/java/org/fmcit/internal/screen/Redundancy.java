@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.internal.screen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.Map;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
-import org.fmcit.io.internal.text.Words;
+import org.fmcit.internal.message.Words;
 
 /** Warns of columns that others determine exactly: given those, they seem independent of all. */
 final class Redundancy {
