@@ -99,7 +99,7 @@
 
   <build>
     <plugins>
-      <!-- fmcit-cli is built first and cannot see this module, so its ArchitectureTest runs here too. -->
+      <!-- fmcit-cli is built first and cannot see this module, so its checks of the API run here too. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -113,6 +113,8 @@
               <testIncludes>
                 <include>org/fmcit/spark/**/*.java</include>
                 <include>org/fmcit/cli/ArchitectureTest.java</include>
+                <include>org/fmcit/cli/PublicApi.java</include>
+                <include>org/fmcit/cli/ReleasedApiTest.java</include>
               </testIncludes>
             </configuration>
           </execution>
