@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.fmcit.backend.Backend;
 import org.fmcit.backend.Backends;
+import org.fmcit.internal.Interrupts;
 import org.fmcit.internal.Workers;
 
 /**
@@ -107,7 +108,8 @@ public final class Context {
    * interrupted. The interrupt stays set.
    */
   public void checkCancelled() {
-    if (listener.isCancelled() || Thread.currentThread().isInterrupted()) {
+    Interrupts.check();
+    if (listener.isCancelled()) {
       throw new CancellationException("The work was cancelled.");
     }
   }

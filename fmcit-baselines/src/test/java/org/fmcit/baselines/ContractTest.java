@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +102,25 @@ class ContractTest {
 
   private static Column mapped(String name, Column column, DoubleUnaryOperator function) {
     return Column.numeric(name, Arrays.stream(column.values()).map(function).toArray());
+  }
+
+  @Test
+  void stopsAtAnInterruptAndKeepsIt() {
+    Context context = Context.withDefaults();
+    FittedTest fitted = test.fit(data, context);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> test.fit(data, context)).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> fitted.test(Query.of(0, 1, 2)))
+          .isInstanceOf(CancellationException.class);
+      if (test.cost() != CiTest.Cost.CHEAP && !test.name().contains("fisherz")) {
+        assertThatThrownBy(() -> test.fitComplete(data, context).test(Query.of(0, 1, 2)))
+            .as("from within the test's own loops")
+            .isInstanceOf(CancellationException.class);
+      }
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
   }
 
   @Test

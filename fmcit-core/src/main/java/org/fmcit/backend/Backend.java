@@ -13,7 +13,12 @@ public interface Backend {
   /** Starts training from the given weights, which are not changed. */
   Trainer trainer(Network start, Optimizer optimizer);
 
-  /** Prepares to run these steps with a network, on any number of batches. */
+  /**
+   * Prepares to run these steps with a network, on any number of batches.
+   *
+   * @throws IllegalArgumentException if there is no step, the steps differ in their number of
+   *     inputs, or the network has one layer or too few inputs for a step and the state
+   */
   Sampler sampler(Network network, List<Step> steps);
 
   /**

@@ -6,7 +6,9 @@ public interface BackendProvider {
   String name();
 
   /**
-   * Starts the backend, or throws an {@link org.fmcit.InputException} that says what is missing.
+   * Starts the backend.
+   *
+   * @throws org.fmcit.InputException if it cannot run here; the message says what is missing
    */
   Backend create();
 }

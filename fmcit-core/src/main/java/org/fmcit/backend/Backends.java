@@ -26,7 +26,11 @@ public final class Backends {
     return VectorSupport.obstacle().map(why -> "Using the slower scalar backend. " + why);
   }
 
-  /** The backend of that name; {@code auto} is the preferred one. */
+  /**
+   * The backend of that name; {@code auto} is the preferred one.
+   *
+   * @throws InputException if the name is unknown or that backend cannot run here
+   */
   public static Backend named(String name) {
     return switch (name) {
       case "auto" -> preferred();

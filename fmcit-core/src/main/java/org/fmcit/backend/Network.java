@@ -27,7 +27,10 @@ public record Network(List<Layer> layers, Activation activation, float[][] embed
     layers = List.copyOf(layers);
   }
 
-  /** Weights and biases uniform within 1/sqrt(fan-in). The sizes run from input to output. */
+  /**
+   * A network without an embedding, with weights and biases uniform within 1/sqrt(fan-in). The
+   * sizes run from input to output.
+   */
   public static Network random(Seed seed, Activation activation, int... sizes) {
     UniformRandomProvider random = seed.random();
     List<Layer> layers = new ArrayList<>();
@@ -57,7 +60,11 @@ public record Network(List<Layer> layers, Activation activation, float[][] embed
     return new Network(layers, activation, table);
   }
 
-  /** A copy with one layer replaced. */
+  /**
+   * A copy with one layer replaced.
+   *
+   * @throws IndexOutOfBoundsException if there is no such layer
+   */
   public Network withLayer(int index, Layer layer) {
     List<Layer> changed = new ArrayList<>(layers);
     changed.set(index, layer);
@@ -69,10 +76,12 @@ public record Network(List<Layer> layers, Activation activation, float[][] embed
     return layers.get(0).inputs();
   }
 
+  /** The number of outputs, which is the width of a sampler's state. */
   public int outputs() {
     return layers.get(layers.size() - 1).outputs();
   }
 
+  /** The number of inputs that come from the embedding; zero if there is none. */
   public int embeddingWidth() {
     return embedding.length == 0 ? 0 : embedding[0].length;
   }

@@ -18,4 +18,39 @@ public record Step(
     float field,
     float anchor,
     float clamp,
-    float noise) {}
+    float noise) {
+  /** A step with these first inputs, every weight zero and the anchor left as it is. */
+  public static Step reading(float... inputs) {
+    return new Step(inputs, false, 0, 0, 0, 0, 0);
+  }
+
+  /** A copy that first saves the state as the anchor. */
+  public Step savingAnchor() {
+    return new Step(inputs, true, keep, field, anchor, clamp, noise);
+  }
+
+  /** A copy with this weight on the state. */
+  public Step withKeep(float weight) {
+    return new Step(inputs, saveAnchor, weight, field, anchor, clamp, noise);
+  }
+
+  /** A copy with this weight on the network's output. */
+  public Step withField(float weight) {
+    return new Step(inputs, saveAnchor, keep, weight, anchor, clamp, noise);
+  }
+
+  /** A copy with this weight on the anchor. */
+  public Step withAnchor(float weight) {
+    return new Step(inputs, saveAnchor, keep, field, weight, clamp, noise);
+  }
+
+  /** A copy with this weight on the given value of a clamped coordinate. */
+  public Step withClamp(float weight) {
+    return new Step(inputs, saveAnchor, keep, field, anchor, weight, noise);
+  }
+
+  /** A copy with this weight on fresh noise. */
+  public Step withNoise(float weight) {
+    return new Step(inputs, saveAnchor, keep, field, anchor, clamp, weight);
+  }
+}

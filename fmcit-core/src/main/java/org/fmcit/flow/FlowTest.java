@@ -15,10 +15,6 @@ import org.fmcit.Settings;
  * and ranks the observed statistic among those of the copies. The imputation does not draw from the
  * conditional law, so the test rejects too often where the conditions matter much. {@link
  * org.fmcit.latent.LatentTest} does not have that fault.
- *
- * <p>The settings are {@code steps}, {@code repeats}, {@code statistic} (rdc or correlation),
- * {@code train-share}, {@code epochs}, {@code width}, {@code batch} and {@code rate}; {@code
- * marginal-repeats} and {@code marginal-statistic} apply to an empty set, unless they are "same".
  */
 public final class FlowTest implements CiTest {
   private final Settings settings;
@@ -29,7 +25,22 @@ public final class FlowTest implements CiTest {
     this.parsed = FlowSettings.parse(settings);
   }
 
-  /** The settings of the paper's Table 1. */
+  /**
+   * The settings of the paper's Table 1.
+   *
+   * <ul>
+   *   <li>{@code steps}: 50 steps of imputation, from 1 to 10,000
+   *   <li>{@code repeats}: 100 copies, from 1 to 1,000,000
+   *   <li>{@code statistic}: rdc; or correlation
+   *   <li>{@code marginal-repeats}, {@code marginal-statistic}: same; or what an empty set gets
+   *       instead
+   *   <li>{@code train-share}: 0.5 of the rows, above 0 and below 1
+   *   <li>{@code epochs}: 200, at least 1
+   *   <li>{@code width}: 256 units in each hidden layer, from 1 to 4096
+   *   <li>{@code batch}: 1024 rows, at least 1
+   *   <li>{@code rate}: a learning rate of 0.001, above 0 and below 1
+   * </ul>
+   */
   public static FlowTest withDefaults() {
     return new FlowTest(FlowSettings.DEFAULTS);
   }
@@ -44,6 +55,11 @@ public final class FlowTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public FlowTest with(Settings changes) {
     return new FlowTest(settings.overriddenBy(changes, name()));

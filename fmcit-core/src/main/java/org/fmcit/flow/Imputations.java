@@ -30,7 +30,7 @@ final class Imputations {
     this.groupSize =
         Math.max(1, Math.min(mostRepeats, context.backend().preferredRows() / table.testRows()));
     this.groups =
-        new BoundedCache<>(0.2, (long) Float.BYTES * groupSize * table.testRows() * table.width());
+        new BoundedCache<>((long) Float.BYTES * groupSize * table.testRows() * table.width());
   }
 
   int groupSize() {

@@ -33,11 +33,11 @@ final class JointFlow {
     double lowest = Double.POSITIVE_INFINITY;
     try (Trainer trainer = context.backend().trainer(best, Optimizer.adam(settings.rate()))) {
       for (int epoch = 0; epoch < settings.epochs(); epoch++) {
-        context.checkCancelled();
         context.listener().progress("training the flow", epoch, settings.epochs());
         int[] order = Ranks.permutation(rows, context.seed().derive("epoch").derive(epoch));
         double loss = 0;
         for (int first = 0; first < rows; first += batch.rows()) {
+          context.checkCancelled();
           Batch part = batch.first(Math.min(batch.rows(), rows - first));
           fill(part, table, order, first, random);
           loss += trainer.step(part) * part.rows();

@@ -18,6 +18,13 @@ final class RePaint {
   }
 
   private static Step step(float t, float next) {
-    return new Step(new float[] {t}, false, next, next * (1 - t), 0, next, 1 - next);
+    float timeLeft = 1 - t;
+    float cleanShare = next;
+    float noiseShare = 1 - next;
+    return Step.reading(t)
+        .withKeep(cleanShare)
+        .withField(cleanShare * timeLeft)
+        .withClamp(cleanShare)
+        .withNoise(noiseShare);
   }
 }

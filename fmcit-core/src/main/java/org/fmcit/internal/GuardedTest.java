@@ -54,6 +54,7 @@ public final class GuardedTest implements FittedTest {
 
   /** Implements {@link CiTest#fit}. */
   public static FittedTest fit(CiTest test, DataSet data, Context context) {
+    Interrupts.check();
     requireRows(test, data);
     int[] usable =
         IntStream.range(0, data.columnCount())
@@ -125,6 +126,7 @@ public final class GuardedTest implements FittedTest {
   }
 
   private TestResult answer(Query query, BiFunction<FittedTest, Query, TestResult> ask) {
+    Interrupts.check();
     if (regular
         && query.isWithin(data.columnCount())
         && data.rowCount() >= test.minimumRows(query.givenCount())) {

@@ -3,10 +3,11 @@ package org.fmcit.internal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed once, on first use. Other threads wait for it. */
+/** A value that is computed once, on first use. Other threads wait for it, until interrupted. */
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
   private volatile @Nullable T value;
+  private boolean claimed;
 
   public Lazy(Supplier<T> source) {
     this.source = source;
@@ -18,12 +19,32 @@ public final class Lazy<T> implements Supplier<T> {
     return known != null ? known : compute();
   }
 
-  private synchronized T compute() {
-    T known = value;
-    if (known == null) {
-      known = source.get();
-      value = known;
+  private T compute() {
+    if (!claim()) {
+      return get();
     }
-    return known;
+    try {
+      T computed = source.get();
+      value = computed;
+      return computed;
+    } finally {
+      synchronized (this) {
+        claimed = false;
+        notifyAll();
+      }
+    }
+  }
+
+  /** Whether this thread is to compute the value. If another fails at it, the next one tries. */
+  private synchronized boolean claim() {
+    try {
+      while (claimed) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      throw Interrupts.cancellation();
+    }
+    claimed = value == null;
+    return claimed;
   }
 }

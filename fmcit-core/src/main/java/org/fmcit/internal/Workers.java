@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parallel loops in which the caller takes part. Unlike a fork-join pool, a waiting thread never
@@ -23,14 +24,54 @@ public final class Workers {
     int size = Math.max(1, threads - 1);
     helpers =
         new ThreadPoolExecutor(
-            size, size, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Workers::daemon);
+            size, size, 2, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Helper::new);
     helpers.allowCoreThreadTimeOut(true);
   }
 
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "fmcit-worker");
-    thread.setDaemon(true);
-    return thread;
+  /** A thread of the pool. */
+  private static final class Helper extends Thread {
+    private volatile @Nullable Call serving;
+
+    Helper(Runnable work) {
+      super(work, "fmcit-worker");
+      setDaemon(true);
+    }
+  }
+
+  /**
+   * One loop, as its helpers see it. They watch the caller's interrupt and are never interrupted
+   * themselves, which would close any file that they are writing.
+   */
+  private static final class Call {
+    private final Thread caller = Thread.currentThread();
+    private final @Nullable Call outer = served();
+
+    /** Waiting clears the thread's own flag. */
+    private volatile boolean interruptedWhileWaiting;
+
+    void await(Semaphore finished, int helpers) {
+      try {
+        finished.acquire(helpers);
+      } catch (InterruptedException e) {
+        interruptedWhileWaiting = true;
+        finished.acquireUninterruptibly(helpers);
+        caller.interrupt();
+      }
+    }
+  }
+
+  private static @Nullable Call served() {
+    return Thread.currentThread() instanceof Helper helper ? helper.serving : null;
+  }
+
+  /** Whether this thread helps, at any depth of loops, one that is interrupted. */
+  static boolean isCallerInterrupted() {
+    for (Call call = served(); call != null; call = call.outer) {
+      if (call.interruptedWhileWaiting || call.caller.isInterrupted()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int threads() {
@@ -69,12 +110,16 @@ public final class Workers {
   }
 
   private void runWithHelpers(Runnable loop, int wanted) {
+    Call call = new Call();
     Semaphore finished = new Semaphore(0);
     List<Runnable> offers = new ArrayList<>();
     for (int i = 0; i < wanted; i++) {
       Runnable offer =
           () -> {
+            Helper helper = (Helper) Thread.currentThread();
+            helper.serving = call;
             loop.run();
+            helper.serving = null;
             finished.release();
           };
       offers.add(offer);
@@ -83,6 +128,6 @@ public final class Workers {
     loop.run();
     // An offer that is still queued found no free helper; waiting for it could deadlock.
     offers.removeIf(helpers::remove);
-    finished.acquireUninterruptibly(offers.size());
+    call.await(finished, offers.size());
   }
 }

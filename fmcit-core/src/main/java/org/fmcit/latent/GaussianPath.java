@@ -27,8 +27,12 @@ final class GaussianPath {
     for (int k = 0; k < count; k++) {
       float t = from + k * h;
       float middle = t + h / 2;
-      steps.add(new Step(new float[] {timeInput(t)}, true, 1 + h / 2 * slope(t), h / 2, 0, 0, 0));
-      steps.add(new Step(new float[] {timeInput(middle)}, false, h * slope(middle), h, 1, 0, 0));
+      Step toMiddle =
+          Step.reading(timeInput(t)).savingAnchor().withKeep(1 + h / 2 * slope(t)).withField(h / 2);
+      Step wholeFromAnchor =
+          Step.reading(timeInput(middle)).withAnchor(1).withKeep(h * slope(middle)).withField(h);
+      steps.add(toMiddle);
+      steps.add(wholeFromAnchor);
     }
     return steps;
   }

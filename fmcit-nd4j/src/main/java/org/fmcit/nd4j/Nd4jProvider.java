@@ -15,6 +15,12 @@ public final class Nd4jProvider implements BackendProvider {
     return "nd4j";
   }
 
+  /**
+   * Loads ND4J and tries one small product on its device.
+   *
+   * @throws InputException if the native libraries, the driver or the card are missing, or the
+   *     product is wrong
+   */
   @Override
   public Backend create() {
     boolean cuda = Nd4jProvider.class.getResource(CUDA_CLASS) != null;
@@ -48,12 +54,24 @@ public final class Nd4jProvider implements BackendProvider {
     try {
       return starter.get();
     } catch (LinkageError | RuntimeException e) {
+      if (isOurFault(e)) {
+        throw e;
+      }
       String needs =
           cuda
               ? "The nd4j backend found no usable GPU. Its CUDA build needs an NVIDIA card, the driver and the CUDA 11.6 libraries; check the first two with nvidia-smi. Build without the cuda profile to run ND4J on the processor, or use --backend auto."
               : "The nd4j backend could not start. It needs ND4J's native libraries for this platform, and a home folder to unpack them into. Use --backend auto, which needs neither.";
       throw new InputException(needs + " See docs/gpu.md. The cause: " + reason(e), e);
     }
+  }
+
+  /** Our own checks of the device throw IllegalStateException; anything else from here is a bug. */
+  private static boolean isOurFault(Throwable failure) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    return failure instanceof RuntimeException
+        && !(failure instanceof IllegalStateException)
+        && trace.length > 0
+        && trace[0].getClassName().startsWith("org.fmcit.");
   }
 
   private static String reason(Throwable failure) {

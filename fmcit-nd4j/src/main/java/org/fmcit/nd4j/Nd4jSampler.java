@@ -7,6 +7,8 @@ import org.fmcit.backend.Draw;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Sampler;
 import org.fmcit.backend.Step;
+import org.fmcit.backend.internal.StepBiases;
+import org.fmcit.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.ndarray.INDArray;
 
@@ -29,18 +31,8 @@ final class Nd4jSampler implements Sampler {
     this.steps = List.copyOf(steps);
     first = network.layers().get(0);
     dimensions = network.outputs();
+    stepBiases = StepBiases.of(network, steps, first.outputs());
     stepInputs = steps.get(0).inputs().length;
-    int width = first.outputs();
-    stepBiases = new float[steps.size() * width];
-    for (int k = 0; k < steps.size(); k++) {
-      for (int o = 0; o < width; o++) {
-        float sum = first.biases()[o];
-        for (int i = 0; i < stepInputs; i++) {
-          sum += steps.get(k).inputs()[i] * first.weights()[i * width + o];
-        }
-        stepBiases[k * width + o] = sum;
-      }
-    }
   }
 
   @Override
@@ -51,6 +43,7 @@ final class Nd4jSampler implements Sampler {
     try (DeviceMemory memory = new DeviceMemory()) {
       Run run = new Run(draw, memory);
       for (int k = 0; k < steps.size(); k++) {
+        Interrupts.check();
         run.evaluate(k);
         run.advance(steps.get(k));
       }

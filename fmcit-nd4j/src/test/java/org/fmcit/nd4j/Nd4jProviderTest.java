@@ -29,4 +29,14 @@ class Nd4jProviderTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("native libraries", "--backend auto");
   }
+
+  @Test
+  void aBugOfOursIsNotBlamedOnTheMachine() {
+    RuntimeException bug = new ArrayIndexOutOfBoundsException(3);
+    Supplier<Backend> faulty =
+        () -> {
+          throw bug;
+        };
+    assertThatThrownBy(() -> Nd4jProvider.start(faulty, false)).isSameAs(bug);
+  }
 }

@@ -34,7 +34,11 @@ public final class Generator {
     return FAMILIES.stream().map(Family::name).toList();
   }
 
-  /** A family with its default settings. An unknown name is refused with the nearest match. */
+  /**
+   * A family with its default settings, which {@link #settings} lists.
+   *
+   * @throws InputException if the name is not among {@link #names}
+   */
   public static Generator named(String name) {
     return FAMILIES.stream()
         .filter(family -> family.name().equals(name))
@@ -43,6 +47,7 @@ public final class Generator {
         .orElseThrow(() -> InputException.unknown("family", name, names()));
   }
 
+  /** The name of the family. */
   public String name() {
     return family.name();
   }
@@ -62,22 +67,38 @@ public final class Generator {
     return settings;
   }
 
-  /** A copy with some settings changed. Unknown names and impossible values are refused. */
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws InputException for an unknown name or an impossible value
+   */
   public Generator with(Settings changes) {
     return new Generator(family, settings.overriddenBy(changes, name()));
   }
 
-  /** A copy with one setting changed. */
+  /**
+   * A copy with one setting changed.
+   *
+   * @throws InputException for an unknown name or an impossible value
+   */
   public Generator with(String setting, Object value) {
     return with(Settings.none().and(setting, value));
   }
 
-  /** Draws a sample. The same seed gives the same sample. */
+  /**
+   * Draws a sample. The same seed gives the same sample.
+   *
+   * @throws InputException if the table would not fit in the heap
+   */
   public Sample draw(Seed seed) {
     return model.apply(seed.derive(name()));
   }
 
-  /** Draws from a family that has a query. */
+  /**
+   * Draws from a family that has a query.
+   *
+   * @throws InputException if the family has a graph instead
+   */
   public Sample.OfQuery drawQuery(Seed seed) {
     if (hasGraph()) {
       throw new InputException("The family '" + name() + "' has a graph, not a query.");
@@ -85,7 +106,11 @@ public final class Generator {
     return (Sample.OfQuery) draw(seed);
   }
 
-  /** Draws from a family that has a true graph. */
+  /**
+   * Draws from a family that has a true graph.
+   *
+   * @throws InputException if the family has a query instead
+   */
   public Sample.OfGraph drawGraph(Seed seed) {
     if (!hasGraph()) {
       throw new InputException("The family '" + name() + "' has a query, not a graph.");

@@ -26,7 +26,26 @@ public final class CdcitTest implements CiTest {
     this.options = Options.of(settings);
   }
 
-  /** The published network, training and sampler, with 100 repeats. */
+  /**
+   * The published network, training and sampler.
+   *
+   * <ul>
+   *   <li>{@code repeats}: 100 copies, from 1 to 1,000,000
+   *   <li>{@code sampler}: full; or strided
+   *   <li>{@code steps}: 50 for the strided sampler, from 1 to 1000
+   *   <li>{@code statistic}: cmi; or rdc or correlation
+   *   <li>{@code p-value}: valid; or reference
+   *   <li>{@code scaling}: normal-scores; or standard or none
+   *   <li>{@code epochs}: 1500, at least 1
+   *   <li>{@code batch}: 2048 rows, at least 1
+   *   <li>{@code learning-rate}: 0.001, from 10⁻⁸ to 1
+   *   <li>{@code width}: 128 units in each hidden layer, from 2 to 4096
+   *   <li>{@code booster}: java; or xgboost, the native library
+   *   <li>{@code trees}: 100, from 1 to 100,000
+   *   <li>{@code tree-depth}: 5, from 2 to 30
+   *   <li>{@code tree-rate}: 0.01, from 10⁻⁶ to 1
+   * </ul>
+   */
   public static CdcitTest withDefaults() {
     return new CdcitTest(
         Classifier.addDefaults(
@@ -53,6 +72,11 @@ public final class CdcitTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public CdcitTest with(Settings changes) {
     return new CdcitTest(settings.overriddenBy(changes, name()));
@@ -69,6 +93,12 @@ public final class CdcitTest implements CiTest {
     return options.pValue() == Options.PValue.VALID ? 1.0 / (options.repeats() + 1) : 0;
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * <p>A query throws an {@link org.fmcit.InputException} if unscaled values exceed a million, or
+   * if the model diverges with another scaling or a higher learning rate than the default.
+   */
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return new FittedCdcit(options, data, context);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fmcit.Context;
-import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.backend.Draw;
 import org.fmcit.backend.Sampler;
@@ -12,12 +11,15 @@ import org.fmcit.internal.Lazy;
 
 /** Copies of Y from a trained model, by number. They are drawn in groups, on first use. */
 final class Copies implements IntFunction<double[]> {
+  private final Options options;
   private final int rows;
   private final int perGroup;
   private final List<Lazy<float[]>> groups;
 
-  /** Up to {@code count} copies on the rows of the conditions, of which there is at least one. */
-  Copies(Sampler sampler, double[][] conditions, int count, Seed seed, Context context) {
+  /** One copy for each repeat, on the rows of the conditions, of which there is at least one. */
+  Copies(Sampler sampler, double[][] conditions, Options options, Seed seed, Context context) {
+    this.options = options;
+    int count = options.repeats();
     rows = conditions[0].length;
     perGroup = Math.max(1, Math.min(count, context.backend().preferredRows() / rows));
     groups =
@@ -53,8 +55,7 @@ final class Copies implements IntFunction<double[]> {
     for (int row = 0; row < rows; row++) {
       copy[row] = group[number % perGroup * rows + row];
       if (!Double.isFinite(copy[row])) {
-        throw new InputException(
-            "The diffusion model of cdcit diverged. Use scaling=normal-scores and a learning-rate of at most 0.001.");
+        throw options.divergence();
       }
     }
     return copy;

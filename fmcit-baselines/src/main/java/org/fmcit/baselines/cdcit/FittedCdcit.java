@@ -53,7 +53,7 @@ final class FittedCdcit implements StoppingTest {
     this.context = context;
     long width = options.denoiser().width();
     long perRow = 2L * options.repeats() + 8L * Math.min(data.columnCount(), 100);
-    models = new BoundedCache<>(0.05, data.rowCount() * perRow + width * (24 * width + 8000));
+    models = new BoundedCache<>(data.rowCount() * perRow + width * (24 * width + 8000));
   }
 
   @Override
@@ -124,7 +124,7 @@ final class FittedCdcit implements StoppingTest {
         new Copies(
             context.backend().sampler(network, steps),
             from(z, firstRead),
-            options.repeats(),
+            options,
             seed.derive("copies"),
             context);
     return new Model(

@@ -1,5 +1,6 @@
 package org.fmcit.baselines.cdcit;
 
+import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.baselines.internal.resampling.Classifier;
 
@@ -13,6 +14,8 @@ record Options(
     Scaling scaling,
     Denoiser denoiser,
     Classifier classifier) {
+  private static final float SAFE_RATE = 0.001f;
+
   /** The way from noise to a copy. */
   enum Path {
     FULL,
@@ -30,6 +33,17 @@ record Options(
     VALID,
     /** The share of the copies whose statistic is larger, which can be zero. */
     REFERENCE
+  }
+
+  /**
+   * What to throw for a copy that is not finite. With safe settings the fault is not the user's.
+   */
+  RuntimeException divergence() {
+    String what = "The diffusion model of cdcit diverged.";
+    return scaling == Scaling.NORMAL_SCORES && denoiser.rate() <= SAFE_RATE
+        ? new IllegalStateException(what)
+        : new InputException(
+            what + " Use scaling=normal-scores and a learning-rate of at most 0.001.");
   }
 
   static Options of(Settings settings) {

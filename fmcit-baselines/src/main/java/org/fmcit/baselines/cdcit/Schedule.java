@@ -43,8 +43,9 @@ final class Schedule {
     List<Step> steps = new ArrayList<>();
     for (int t = STEPS - 1; t >= 0; t--) {
       double keep = 1 / Math.sqrt(1 - beta(t));
-      steps.add(
-          step(embedding[t], keep, -keep * beta(t) / noise(t), t == 0 ? 0 : Math.sqrt(beta(t))));
+      double predictedNoise = -keep * beta(t) / noise(t);
+      double freshNoise = t == 0 ? 0 : Math.sqrt(beta(t));
+      steps.add(step(embedding[t], keep, predictedNoise).withNoise((float) freshNoise));
     }
     return steps;
   }
@@ -55,13 +56,15 @@ final class Schedule {
     for (int left = count; left > 0; left--) {
       int t = left * STEPS / count - 1;
       int next = (left - 1) * STEPS / count - 1;
-      double keep = (next < 0 ? 1 : signal(next)) / signal(t);
-      steps.add(step(embedding[t], keep, (next < 0 ? 0 : noise(next)) - keep * noise(t), 0));
+      double nextSignal = next < 0 ? 1 : signal(next);
+      double nextNoise = next < 0 ? 0 : noise(next);
+      double keep = nextSignal / signal(t);
+      steps.add(step(embedding[t], keep, nextNoise - keep * noise(t)));
     }
     return steps;
   }
 
-  private static Step step(float[] time, double keep, double field, double noise) {
-    return new Step(time, false, (float) keep, (float) field, 0, 0, (float) noise);
+  private static Step step(float[] time, double keep, double predictedNoise) {
+    return Step.reading(time).withKeep((float) keep).withField((float) predictedNoise);
   }
 }

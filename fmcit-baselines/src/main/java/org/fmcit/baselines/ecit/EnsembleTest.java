@@ -18,10 +18,6 @@ import org.fmcit.internal.Lazy;
  * The ensemble test, E-CIT, of Guan and Kuang (ICLR 2026). It runs a base test on random parts of
  * the rows and pools the p-values through a stable law. The statistic is the pooled quantile, so
  * low values speak for dependence; with one part it is the base test's own.
- *
- * <p>Settings: {@code base} (the name of any registered test), {@code parts} (auto is one for every
- * 400 rows), {@code stability} (the index of the law: 1 is Cauchy's, 2 the normal) and, as {@code
- * base.NAME}, those of the base test.
  */
 public final class EnsembleTest implements CiTest {
   private static final String BASE_PREFIX = "base.";
@@ -44,7 +40,16 @@ public final class EnsembleTest implements CiTest {
     law = new Lazy<>(() -> new StableLaw(stability));
   }
 
-  /** EKCI: the ensemble over KCIT with the median width. */
+  /**
+   * EKCI: the ensemble over KCIT with the median width.
+   *
+   * <ul>
+   *   <li>{@code base}: kcit; or the name of any registered test
+   *   <li>{@code parts}: auto, which is one for every 400 rows; or from 1 to 1,000,000
+   *   <li>{@code stability}: 1.75, the index of the law, from 1 (Cauchy's) to 2 (the normal)
+   *   <li>{@code base.NAME}: each setting of the base test
+   * </ul>
+   */
   public static EnsembleTest withDefaults() {
     return create("ekci", KcitTest.withDefaults().with("width", "median"), "auto");
   }
@@ -54,7 +59,7 @@ public final class EnsembleTest implements CiTest {
     return create("ecit-fisherz", FisherZTest.withDefaults(), 3);
   }
 
-  /** The ensemble over any test, registered or not. */
+  /** The ensemble over any test, registered or not, with the default parts and stability. */
   public static EnsembleTest over(CiTest base) {
     return create("ecit-" + base.name(), base, "auto");
   }
@@ -76,7 +81,11 @@ public final class EnsembleTest implements CiTest {
     return settingsWith(base);
   }
 
-  /** Naming another base test starts from that test's defaults. */
+  /**
+   * A copy with some settings changed. Naming another base test starts from that test's defaults.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public EnsembleTest with(Settings changes) {
     String baseName = changes.asMap().getOrDefault("base", base.name());

@@ -3,7 +3,6 @@ package org.fmcit.baselines.fastkci;
 import java.util.Arrays;
 import org.fmcit.Context;
 import org.fmcit.Seed;
-import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
 import org.fmcit.baselines.internal.kernel.ConditionalStatistic;
@@ -11,6 +10,7 @@ import org.fmcit.baselines.internal.kernel.GaussianKernel;
 import org.fmcit.baselines.internal.kernel.KernelStatistic;
 import org.fmcit.baselines.internal.kernel.Truncation;
 import org.fmcit.baselines.internal.kernel.Width;
+import org.fmcit.internal.WorkingMemory;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.linalg.Matrix;
 
@@ -24,7 +24,7 @@ final class Block {
   private final QueryColumns whole;
   private final int[] rows;
   private final boolean conditional;
-  private final HeapBudget budget;
+  private final WorkingMemory memory;
 
   /** A block's statistic and draws from its null law. */
   record Outcome(double statistic, double[] draws) {}
@@ -33,8 +33,8 @@ final class Block {
     this.whole = whole;
     this.rows = rows;
     conditional = whole.z().length > 0;
-    budget =
-        HeapBudget.require(
+    memory =
+        WorkingMemory.require(
             KernelStatistic.MATRICES_WITH_EIGENVALUES,
             (double) rows.length * rows.length,
             "The test fastkci, on a block of " + rows.length + " of the " + whole.rows() + " rows,",
@@ -58,7 +58,8 @@ final class Block {
     Algebra algebra = Algebra.of(context);
     QueryColumns raw = whole.selectRows(rows);
     if (!conditional) {
-      return budget.spend(
+      return memory.spend(
+          context,
           () -> logLikelihood(new double[][] {raw.x()}, new double[][] {raw.y()}, algebra));
     }
     QueryColumns standard = raw.standardised();
@@ -66,14 +67,16 @@ final class Block {
     double[][] z = standard.z();
     double[][] both = Arrays.copyOf(x, x.length + z.length);
     System.arraycopy(z, 0, both, x.length, z.length);
-    return budget.spend(
+    return memory.spend(
+        context,
         () ->
             logLikelihood(x, z, algebra)
                 + logLikelihood(new double[][] {standard.y()}, both, algebra));
   }
 
   Outcome test(int repeats, Seed seed, Context context) {
-    return budget.spend(
+    return memory.spend(
+        context,
         () -> {
           KernelStatistic statistic =
               KernelStatistic.of(

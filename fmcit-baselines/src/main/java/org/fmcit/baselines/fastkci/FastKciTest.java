@@ -17,9 +17,6 @@ import org.fmcit.baselines.internal.WeightedChiSquared;
  * FastKCI of Schacht and Huang (arXiv:2505.11085), with the conventions of causal-learn. It runs
  * KCIT on the blocks of several random partitions of the rows, and weighs the partitions by a
  * Gaussian-process likelihood. Of the two columns, the one further left plays X.
- *
- * <p>Settings: {@code components} (blocks a partition), {@code partitions}, {@code concentration}
- * (of the Dirichlet law of the blocks' shares) and {@code repeats} (draws of the null law).
  */
 public final class FastKciTest implements CiTest {
   private final Settings settings;
@@ -36,7 +33,16 @@ public final class FastKciTest implements CiTest {
     repeats = settings.integer("repeats", 1, 1_000_000);
   }
 
-  /** Eight partitions into ten blocks, and 5000 draws. */
+  /**
+   * Eight partitions into ten blocks.
+   *
+   * <ul>
+   *   <li>{@code components}: 10 blocks a partition, from 1 to 10,000
+   *   <li>{@code partitions}: 8, from 1 to 10,000
+   *   <li>{@code concentration}: 500 in the Dirichlet law of the blocks' shares, from 0.1 to 10⁹
+   *   <li>{@code repeats}: 5000 draws of the null law, from 1 to 1,000,000
+   * </ul>
+   */
   public static FastKciTest withDefaults() {
     return new FastKciTest(
         Settings.none()
@@ -56,6 +62,11 @@ public final class FastKciTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public FastKciTest with(Settings changes) {
     return new FastKciTest(settings.overriddenBy(changes, name()));
@@ -68,6 +79,12 @@ public final class FastKciTest implements CiTest {
     return Math.max(CiTest.super.minimumRows(conditions), components * (fullBlock - 1) + 1);
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * <p>A query throws an {@link org.fmcit.InputException} if a block's matrices would not fit in
+   * the heap.
+   */
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return query ->

@@ -5,6 +5,7 @@ import static org.fmcit.internal.linalg.Multiplier.BLOCK;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.baselines.internal.Standardised;
+import org.fmcit.internal.HeapBudget;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.linalg.Matrix;
 import org.fmcit.internal.linalg.Multiplier;
@@ -18,12 +19,13 @@ interface Correlations {
   /** All correlations at once or, if they would crowd the heap, each when it is asked for. */
   static Correlations of(DataSet data, Context context) {
     double pairs = 0.5 * data.columnCount() * data.columnCount();
-    if (pairs * Double.BYTES > 0.4 * Runtime.getRuntime().maxMemory()) {
+    double[][] lower = new double[data.columnCount()][];
+    if (!HeapBudget.PROCESS.tryHold(lower, (long) (pairs * Double.BYTES))) {
       return onDemand(data);
     }
     // A small table is done before the vector algebra would have been compiled.
     boolean small = pairs * data.rowCount() < 2e8;
-    return tabulated(data, small ? Algebra.plain() : Algebra.of(context), context);
+    return tabulated(data, lower, small ? Algebra.plain() : Algebra.of(context), context);
   }
 
   static Correlations onDemand(DataSet data) {
@@ -38,10 +40,10 @@ interface Correlations {
     };
   }
 
-  static Correlations tabulated(DataSet data, Algebra algebra, Context context) {
+  /** Fills the rows of a lower triangle. */
+  static Correlations tabulated(DataSet data, double[][] lower, Algebra algebra, Context context) {
     Matrix[] blocks = new Matrix[(data.columnCount() + BLOCK - 1) / BLOCK];
     context.forEach(blocks.length, b -> blocks[b] = standardised(data, b * BLOCK));
-    double[][] lower = new double[data.columnCount()][];
     // The longest strips come first, so that the threads finish together.
     context.forEach(
         blocks.length, task -> fillStrip(blocks, blocks.length - 1 - task, algebra, lower));

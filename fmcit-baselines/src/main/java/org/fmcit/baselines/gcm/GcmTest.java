@@ -43,7 +43,16 @@ public final class GcmTest implements CiTest {
             settings.number("tree-rate", 1e-6, 1));
   }
 
-  /** As the authors' R package: 10 folds choose the depth and up to 50 trees. */
+  /**
+   * The settings of the authors' R package. Cross-validation chooses the depth and number of trees.
+   *
+   * <ul>
+   *   <li>{@code folds}: 10, from 2 to 100
+   *   <li>{@code booster}: java; or xgboost, the native library
+   *   <li>{@code trees}: at most 50, from 1 to 100,000
+   *   <li>{@code tree-rate}: 0.3, from 10⁻⁶ to 1
+   * </ul>
+   */
   public static GcmTest withDefaults() {
     return new GcmTest(
         Settings.none()
@@ -63,6 +72,11 @@ public final class GcmTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public GcmTest with(Settings changes) {
     return new GcmTest(settings.overriddenBy(changes, name()));
@@ -75,7 +89,7 @@ public final class GcmTest implements CiTest {
 
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
-    BoundedCache<Target, double[]> cache = new BoundedCache<>(0.05, 8L * data.rowCount());
+    BoundedCache<Target, double[]> cache = new BoundedCache<>(8L * data.rowCount());
     return query -> {
       List<Integer> given = Arrays.stream(query.given()).boxed().toList();
       return compare(

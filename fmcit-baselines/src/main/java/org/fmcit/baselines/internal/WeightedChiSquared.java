@@ -3,6 +3,7 @@ package org.fmcit.baselines.internal;
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.fmcit.Seed;
+import org.fmcit.internal.Interrupts;
 import org.fmcit.internal.Tails;
 
 /** The law of Σ λ_k χ²_1 with independent terms and positive weights λ. Without weights, p is 1. */
@@ -53,6 +54,7 @@ public final class WeightedChiSquared {
         ZigguratSampler.NormalizedGaussian.of(seed.random());
     double[] draws = new double[count];
     for (int i = 0; i < count; i++) {
+      Interrupts.check();
       for (double weight : weights) {
         double value = normal.sample();
         draws[i] += weight * value * value;

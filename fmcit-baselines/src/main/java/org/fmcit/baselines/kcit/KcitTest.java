@@ -8,22 +8,17 @@ import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestResult;
-import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
 import org.fmcit.baselines.internal.kernel.KernelStatistic;
 import org.fmcit.baselines.internal.kernel.Truncation;
 import org.fmcit.baselines.internal.kernel.Width;
+import org.fmcit.internal.WorkingMemory;
 import org.fmcit.internal.linalg.Algebra;
 
 /**
  * The kernel-based conditional-independence test of Zhang, Peters, Janzing and Schölkopf (UAI
  * 2011), with the conventions of causal-learn. Of the two columns, the one further left plays X.
- *
- * <p>Settings: {@code width} (empirical, median or a number), {@code null-law} (gamma or
- * simulated), {@code repeats} (draws of the simulated law) and {@code truncation} (estimated, or
- * exact to drop small eigenvalues from the null law just as causal-learn does, which is much
- * slower).
  */
 public final class KcitTest implements CiTest {
 
@@ -51,7 +46,18 @@ public final class KcitTest implements CiTest {
         settings.text("repeats").equals("auto") ? 0 : settings.integer("repeats", 1, 10_000_000);
   }
 
-  /** Empirical widths and the gamma null law. */
+  /**
+   * Empirical widths and the gamma null law.
+   *
+   * <ul>
+   *   <li>{@code width}: empirical; or median, or a number from 0.001 to 1000
+   *   <li>{@code null-law}: gamma; or simulated
+   *   <li>{@code repeats}: auto, which is 5000 draws of the simulated law with conditions and 1000
+   *       without; or from 1 to 10,000,000
+   *   <li>{@code truncation}: estimated; or exact, to drop small eigenvalues from the null law just
+   *       as causal-learn does, which is much slower
+   * </ul>
+   */
   public static KcitTest withDefaults() {
     return new KcitTest(
         Settings.none()
@@ -71,16 +77,26 @@ public final class KcitTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public KcitTest with(Settings changes) {
     return new KcitTest(settings.overriddenBy(changes, name()));
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws org.fmcit.InputException if one query's matrices would not fit in the heap
+   */
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     int rows = data.rowCount();
-    HeapBudget budget =
-        HeapBudget.require(
+    WorkingMemory memory =
+        WorkingMemory.require(
             truncation == Truncation.EXACT || nullLaw == NullLaw.SIMULATED
                 ? KernelStatistic.MATRICES_WITH_EIGENVALUES
                 : KernelStatistic.MATRICES,
@@ -89,7 +105,7 @@ public final class KcitTest implements CiTest {
             "Use rcit, ekci or fmcit-latent, which grow linearly with the rows");
     return query -> {
       Seed seed = QueryColumns.seed(context.seed().derive(name()), data, query);
-      return budget.spend(() -> answer(QueryColumns.of(data, query), seed, context));
+      return memory.spend(context, () -> answer(QueryColumns.of(data, query), seed, context));
     };
   }
 

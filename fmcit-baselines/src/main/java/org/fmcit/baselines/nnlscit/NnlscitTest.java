@@ -49,7 +49,19 @@ public final class NnlscitTest implements CiTest {
     unconditional = Classifier.of(settings, ROW_SHARE, 1);
   }
 
-  /** The published 200 repeats and 7 neighbours. */
+  /**
+   * The published settings.
+   *
+   * <ul>
+   *   <li>{@code repeats}: 200 copies, from 1 to 1,000,000
+   *   <li>{@code neighbours}: 7, from 2 to 10,000
+   *   <li>{@code standardise}: true; or false
+   *   <li>{@code booster}: java; or xgboost, the native library
+   *   <li>{@code trees}: 100, from 1 to 100,000
+   *   <li>{@code tree-depth}: 5, from 2 to 30
+   *   <li>{@code tree-rate}: 0.01, from 10⁻⁶ to 1
+   * </ul>
+   */
   public static NnlscitTest withDefaults() {
     return new NnlscitTest(
         Classifier.addDefaults(
@@ -66,6 +78,11 @@ public final class NnlscitTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public NnlscitTest with(Settings changes) {
     return new NnlscitTest(settings.overriddenBy(changes, name()));

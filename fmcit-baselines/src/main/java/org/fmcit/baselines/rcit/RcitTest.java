@@ -8,9 +8,9 @@ import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestResult;
 import org.fmcit.baselines.internal.Columns;
-import org.fmcit.baselines.internal.HeapBudget;
 import org.fmcit.baselines.internal.QueryColumns;
 import org.fmcit.baselines.internal.WeightedChiSquared;
+import org.fmcit.internal.WorkingMemory;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.linalg.Matrix;
 
@@ -19,9 +19,6 @@ import org.fmcit.internal.linalg.Matrix;
  * test, RCoT, of Strobl, Zhang and Visweswaran (Journal of Causal Inference 2019). Both replace
  * KCIT's kernels by random Fourier features. RCIT joins the conditions to Y, the column further
  * right; RCoT does not.
- *
- * <p>Settings: {@code features} (for the conditions), {@code xy-features} (for each of X and Y),
- * {@code null-law} (lpb4, hbe, gamma, chi2 or permutation) and {@code repeats} (permutations).
  */
 public final class RcitTest implements CiTest {
   private static final int UNCONDITIONAL_FEATURES = 5;
@@ -50,7 +47,16 @@ public final class RcitTest implements CiTest {
     repeats = settings.integer("repeats", 1, 10_000_000);
   }
 
-  /** RCIT with 100 features for the conditions, 5 each for X and Y, and the LPB4 null law. */
+  /**
+   * RCIT with the LPB4 null law.
+   *
+   * <ul>
+   *   <li>{@code features}: 100 for the conditions, from 1 to 10,000
+   *   <li>{@code xy-features}: 5 for each of X and Y, from 1 to 50
+   *   <li>{@code null-law}: lpb4; or hbe, gamma, chi2 or permutation
+   *   <li>{@code repeats}: 1000 permutations, from 1 to 10,000,000
+   * </ul>
+   */
   public static RcitTest withDefaults() {
     return new RcitTest(
         true,
@@ -76,17 +82,27 @@ public final class RcitTest implements CiTest {
     return settings;
   }
 
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws org.fmcit.InputException for a name or value that {@link #withDefaults} does not list
+   */
   @Override
   public RcitTest with(Settings changes) {
     return new RcitTest(extendsY, settings.overriddenBy(changes, name()));
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws org.fmcit.InputException if one query's matrices would not fit in the heap
+   */
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     int rows = data.rowCount();
     double width = features + (xyFeatures + 4) * xyFeatures;
-    HeapBudget budget =
-        HeapBudget.require(
+    WorkingMemory memory =
+        WorkingMemory.require(
             1,
             width * (rows + 3 * width),
             "The test " + name() + " on " + rows + " rows",
@@ -94,7 +110,8 @@ public final class RcitTest implements CiTest {
     Algebra algebra = Algebra.of(context);
     return query -> {
       Seed seed = QueryColumns.seed(context.seed().derive(name()), data, query);
-      return budget.spend(
+      return memory.spend(
+          context,
           () -> answer(QueryColumns.of(data, query).standardised(), seed, algebra, context));
     };
   }

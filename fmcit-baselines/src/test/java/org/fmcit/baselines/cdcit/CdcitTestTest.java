@@ -12,6 +12,7 @@ import org.fmcit.Column;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Query;
+import org.fmcit.Settings;
 import org.fmcit.baselines.internal.resampling.EasyProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,5 +72,13 @@ class CdcitTestTest {
     assertThatThrownBy(() -> SMALL.with("scaling", "none").fit(dependent).test(GIVEN_Z))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("'y'", "scaling=normal-scores");
+  }
+
+  @Test
+  void divergenceIsBadInputOnlyIfASettingCanMendIt() {
+    Settings defaults = CdcitTest.withDefaults().settings();
+    assertThat(Options.of(defaults).divergence()).isInstanceOf(IllegalStateException.class);
+    assertThat(Options.of(defaults.and("learning-rate", 0.5)).divergence())
+        .isInstanceOf(InputException.class);
   }
 }

@@ -66,7 +66,8 @@ class FisherZTestTest {
     for (Correlations actual :
         List.of(
             Correlations.onDemand(data),
-            Correlations.tabulated(data, Algebra.of(context), context))) {
+            Correlations.tabulated(
+                data, new double[data.columnCount()][], Algebra.of(context), context))) {
       double worst = 0;
       for (int a = 0; a < 401; a++) {
         for (int b = 0; b < a; b++) {

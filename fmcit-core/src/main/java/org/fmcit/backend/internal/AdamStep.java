@@ -15,12 +15,13 @@ record AdamStep(float scale, float shrink, float rate, float epsilon, float aver
   static final float FLUSH = 1e-20f;
 
   static AdamStep of(Optimizer optimizer, int step, double gradientNorm) {
-    double root = Math.sqrt(1 - Math.pow(Optimizer.BETA2, step));
-    return new AdamStep(
-        gradientNorm > optimizer.clipNorm() ? (float) (optimizer.clipNorm() / gradientNorm) : 1,
-        1 - optimizer.rate() * optimizer.decay(),
-        (float) (optimizer.rate() * root / (1 - Math.pow(Optimizer.BETA1, step))),
-        (float) (Optimizer.EPSILON * root),
-        optimizer.averaging());
+    double firstCorrection = 1 - Math.pow(Optimizer.BETA1, step);
+    double rootOfSecondCorrection = Math.sqrt(1 - Math.pow(Optimizer.BETA2, step));
+    float scale =
+        gradientNorm > optimizer.clipNorm() ? (float) (optimizer.clipNorm() / gradientNorm) : 1;
+    float shrink = 1 - optimizer.rate() * optimizer.decay();
+    float rate = (float) (optimizer.rate() * rootOfSecondCorrection / firstCorrection);
+    float epsilon = (float) (Optimizer.EPSILON * rootOfSecondCorrection);
+    return new AdamStep(scale, shrink, rate, epsilon, optimizer.averaging());
   }
 }

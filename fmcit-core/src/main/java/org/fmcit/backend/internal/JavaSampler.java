@@ -7,6 +7,7 @@ import org.fmcit.backend.Draw;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Sampler;
 import org.fmcit.backend.Step;
+import org.fmcit.internal.Interrupts;
 import org.fmcit.internal.linalg.Product;
 
 /**
@@ -31,7 +32,7 @@ final class JavaSampler implements Sampler {
     this.network = network;
     this.steps = List.copyOf(steps);
     List<Network.Layer> layers = network.layers();
-    middle = new PackedLayer[layers.size() - 2];
+    middle = new PackedLayer[Math.max(0, layers.size() - 2)];
     int width = 0;
     for (int l = 0; l < layers.size() - 1; l++) {
       Network.Layer layer = layers.get(l);
@@ -42,17 +43,7 @@ final class JavaSampler implements Sampler {
     }
     widest = width;
     blockRows = kernels.blockRows();
-    Network.Layer first = layers.get(0);
-    stepBiases = new float[steps.size() * widest];
-    for (int k = 0; k < steps.size(); k++) {
-      System.arraycopy(first.biases(), 0, stepBiases, k * widest, first.outputs());
-      float[] inputs = steps.get(k).inputs();
-      for (int i = 0; i < inputs.length; i++) {
-        for (int o = 0; o < first.outputs(); o++) {
-          stepBiases[k * widest + o] += inputs[i] * first.weights()[i * first.outputs() + o];
-        }
-      }
-    }
+    stepBiases = StepBiases.of(network, steps, widest);
   }
 
   private static int[] range(int count) {
@@ -63,9 +54,17 @@ final class JavaSampler implements Sampler {
 
   @Override
   public float[] run(Draw draw) {
+    int[] clamped = draw.clamped();
+    for (int c = 0; c < clamped.length; c++) {
+      if (clamped[c] <= (c == 0 ? -1 : clamped[c - 1]) || clamped[c] >= network.outputs()) {
+        throw new IllegalArgumentException(
+            "The clamped coordinates must ascend and lie within the state.");
+      }
+    }
     float[] result = new float[draw.rows() * network.outputs()];
     Block block = new Block(draw);
     for (int first = 0; first < draw.rows(); first += blockRows) {
+      Interrupts.check();
       block.load(first);
       for (int k = 0; k < steps.size(); k++) {
         block.evaluate(k);

@@ -3,6 +3,7 @@ package org.fmcit.internal.linalg;
 import static org.fmcit.internal.linalg.Routines.TILE_ROWS;
 
 import java.util.Arrays;
+import org.fmcit.internal.Interrupts;
 
 /**
  * Matrix products from packed panels and a register tile (Goto and van de Geijn 2008). An instance
@@ -73,6 +74,7 @@ public final class Multiplier {
         int depth = Math.min(PANEL_DEPTH, a.columns() - k);
         packedB = pack(b.block(k, left, depth, width).transposed(), tileColumns, packedB);
         for (int top = 0; top < bottom; top += PANEL_ROWS) {
+          Interrupts.check();
           int height = Math.min(PANEL_ROWS, bottom - top);
           packedA = pack(a.block(top, k, height, depth), TILE_ROWS, packedA);
           addPanels(scale, depth, c.block(top, left, height, width), upper ? left - top : height);

@@ -1,6 +1,7 @@
 package org.fmcit.backend.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -105,5 +106,20 @@ class BackendAgreementTest {
     float[] values = new float[1 << 17];
     new VectorKernels().normal(key, IntStream.range(0, values.length).toArray(), 0, values);
     return IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray();
+  }
+
+  @Test
+  void aSamplerRefusesWhatItWouldMisread() {
+    Backend backend = JavaBackend.scalar();
+    Network network = Network.random(new Seed(1), Activation.RELU, 3, 4, 2);
+    Step step = Step.reading(0.5f);
+    for (List<Step> steps :
+        List.of(List.<Step>of(), List.of(step, Step.reading()), List.of(Step.reading(1, 2)))) {
+      assertThatThrownBy(() -> backend.sampler(network, steps))
+          .isExactlyInstanceOf(IllegalArgumentException.class);
+    }
+    Draw descending = new Draw(1, null, new float[0], new int[] {1, 0}, new float[2], new Seed(1));
+    assertThatThrownBy(() -> backend.sampler(network, List.of(step)).run(descending))
+        .hasMessageContaining("ascend");
   }
 }

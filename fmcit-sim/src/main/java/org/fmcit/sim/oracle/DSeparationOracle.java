@@ -35,6 +35,11 @@ public final class DSeparationOracle implements CiTest {
     children = IntStream.range(0, dag.nodeCount()).mapToObj(dag::children).toArray(int[][]::new);
   }
 
+  /**
+   * The oracle of a true graph.
+   *
+   * @throws InputException if the graph is not a DAG
+   */
   public static DSeparationOracle of(Graph dag) {
     if (dag.kind() != GraphKind.DAG) {
       throw new InputException("The oracle needs a DAG, not a " + dag.kind() + ".");
@@ -42,7 +47,11 @@ public final class DSeparationOracle implements CiTest {
     return new DSeparationOracle(dag);
   }
 
-  /** A table to search, with a column of meaningless values for each node that is not hidden. */
+  /**
+   * A table to search, with a column of meaningless values for each node that is not hidden.
+   *
+   * @throws InputException if a hidden name is not a node
+   */
   public DataSet data(String... hidden) {
     List<Integer> left = Arrays.stream(hidden).map(dag::indexOf).toList();
     return DataSet.of(
@@ -72,6 +81,11 @@ public final class DSeparationOracle implements CiTest {
     return 1;
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InputException if a column is not a node
+   */
   @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     int[] nodes = data.names().stream().mapToInt(dag::indexOf).toArray();

@@ -2,6 +2,7 @@ package org.fmcit.baselines.internal.kernel;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.fmcit.internal.Interrupts;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.linalg.Matrix;
 
@@ -124,6 +125,7 @@ public final class GaussianKernel {
   }
 
   private void fillRow(int row, int from, double[] out, int at) {
+    Interrupts.check();
     algebra.routines().squaredDistances(columns, row, from, n - from, out, at);
     algebra.routines().exp(-theta / 2, out, at, n - from);
   }

@@ -43,6 +43,7 @@ public record Resampling(IntFunction<double[]> copies, int repeats, int group) {
                 return;
               }
             }
+            context.checkCancelled();
             double value = statistic.applyAsDouble(copies.apply(copy));
             synchronized (count) {
               waiting.put(copy, value);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.fmcit.Seed;
+import org.fmcit.internal.Interrupts;
 
 /**
  * Boosting on presorted features. A node is a range in each feature's list of rows, and a split
@@ -55,6 +56,7 @@ final class JavaEnsemble implements Ensemble {
   @Override
   public void grow(int trees) {
     for (int tree = 0; tree < trees; tree++) {
+      Interrupts.check();
       if (sampled.length < chosen.length) {
         ArraySampler.shuffle(random, chosen);
         Arrays.sort(chosen, 0, sampled.length);

@@ -5,6 +5,7 @@ import java.util.List;
 import ml.dmlc.xgboost4j.java.XGBoostJNI;
 import org.fmcit.InputException;
 import org.fmcit.Seed;
+import org.fmcit.internal.Interrupts;
 
 /**
  * Boosting in the XGBoost library. It calls the library's C interface, because the Java wrappers
@@ -89,6 +90,7 @@ final class XgBoostEnsemble implements Ensemble {
   @Override
   public void grow(int trees) {
     for (int tree = 0; tree < trees; tree++) {
+      Interrupts.check();
       check(XGBoostJNI.XGBoosterUpdateOneIter(model[0], grown++, training[0]));
     }
   }
