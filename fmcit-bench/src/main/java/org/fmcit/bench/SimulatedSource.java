@@ -10,7 +10,10 @@ import org.fmcit.sim.Sample;
 /** A generator, which draws a new data set for each trial. */
 record SimulatedSource(String family, Map<String, String> settings) implements Source {
   static SimulatedSource of(Generator generator) {
-    return new SimulatedSource(generator.name(), Texts.canonical(generator.settings().asMap()));
+    Map<String, String> settings = Texts.canonical(generator.settings().asMap());
+    // A complete table keeps the key, and so the draws, that it had before this setting existed.
+    settings.remove("missing", "0");
+    return new SimulatedSource(generator.name(), settings);
   }
 
   @Override

@@ -58,6 +58,13 @@ final class Draws {
     return TSampler.of(random, degrees).samples(rows).toArray();
   }
 
+  double[] gumbel() {
+    return ZigguratSampler.Exponential.of(random)
+        .samples(rows)
+        .map(waiting -> -StrictMath.log(waiting))
+        .toArray();
+  }
+
   int poisson(double mean) {
     return PoissonSampler.of(random, mean).sample();
   }

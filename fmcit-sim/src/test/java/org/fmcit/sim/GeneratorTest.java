@@ -13,8 +13,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.fmcit.Column;
+import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Seed;
@@ -115,6 +117,55 @@ class GeneratorTest {
       assertThat(IntStream.range(0, child).filter(k -> Math.abs(slopes[k + 1]) > 0.2).toArray())
           .containsExactly(sample.truth().parents(child));
     }
+  }
+
+  @Test
+  void denseLinearGraphsHaveMeanDegreeSixAndUnitVariances() {
+    Sample.OfGraph sample = Generator.named("dense-linear-sem").drawGraph(SEED);
+    assertThat(sample.truth().edges()).hasSize(120);
+    assertThat(sample.data().columns())
+        .extracting(column -> Math.round(1e6 * StatUtils.populationVariance(column.values())))
+        .containsOnly(1_000_000L);
+  }
+
+  @Test
+  void aCauseOfTheSpreadLeavesTheMeanAlone() {
+    DataSet data = pair("spread-sem").drawGraph(SEED).data();
+    Column cause = data.column(0);
+    Column effect = data.column(1);
+    assertThat(Math.abs(correlation(cause::get, effect::get))).isLessThan(0.06);
+    assertThat(Math.abs(correlation(cause::get, i -> Math.abs(effect.get(i))))).isGreaterThan(0.2);
+  }
+
+  @Test
+  void aMixedGraphsCategoryFollowsItsCause() {
+    DataSet data = pair("mixed-sem").drawGraph(SEED).data();
+    assertThat(data.columns())
+        .extracting(Column::type)
+        .containsExactly(ColumnType.NUMERIC, ColumnType.CATEGORICAL);
+    long[][] counts = new long[4][data.column(1).levels().size()];
+    for (int row = 0; row < ROWS; row++) {
+      int bin = (int) Math.max(0, Math.min(3, data.column(0).get(row) + 2));
+      counts[bin][(int) data.column(1).get(row)]++;
+    }
+    assertThat(new ChiSquareTest().chiSquareTest(counts)).isLessThan(1e-9);
+  }
+
+  @Test
+  void missingCellsAreRemovedFromTheSameDraw() {
+    DataSet whole = pair("mixed-sem").drawGraph(SEED).data();
+    DataSet holed = pair("mixed-sem").with("missing", 0.1).drawGraph(SEED).data();
+    for (int index = 0; index < 2; index++) {
+      Column before = whole.column(index);
+      Column after = holed.column(index);
+      assertThat(after.missingCount() / (double) ROWS).isBetween(0.08, 0.12);
+      assertThat(IntStream.range(0, ROWS).filter(row -> after.get(row) != before.get(row)))
+          .hasSize(after.missingCount());
+    }
+  }
+
+  private static Generator pair(String family) {
+    return Generator.named(family).with("columns", 2).with("rows", ROWS);
   }
 
   @Test
