@@ -1,12 +1,10 @@
 package org.fmcit.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
-import org.fmcit.CiTest;
-import org.fmcit.InputException;
+import java.util.Map;
 import org.fmcit.Settings;
-import org.fmcit.TestRegistry;
 import org.fmcit.search.Discovery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -14,8 +12,6 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a search and its tests. */
 final class SearchOptions {
-  private static final String PAPER = "paper";
-
   @Option(
       names = "--preset",
       paramLabel = "NAME",
@@ -42,28 +38,25 @@ final class SearchOptions {
   @Mixin SearchFlags searchFlags = new SearchFlags();
 
   Discovery discovery() {
-    if (preset != null && !preset.equals(PAPER)) {
-      throw InputException.unknown("preset", preset, List.of(PAPER));
+    Map<String, String> choices = new LinkedHashMap<>(searchFlags.settings().asMap());
+    if (preset != null) {
+      choices.put("preset", preset);
     }
-    Discovery start = preset == null ? Discovery.withDefaults() : Discovery.paperPreset();
-    Discovery search =
-        start
-            .with(searchFlags.settings())
-            .withTest(chosen(test, start::test).with(testFlags.settings()));
-    Settings screenSettings = SettingFlags.fromAssignments("--screen-set", screenAssignments);
-    return choosesScreen()
-        ? search.withScreen(chosen(screen, start::screen).with(screenSettings))
-        : search;
+    describe("test", test, testFlags.settings(), choices);
+    describe(
+        "screen", screen, SettingFlags.fromAssignments("--screen-set", screenAssignments), choices);
+    return Discovery.configured(Settings.of(choices));
+  }
+
+  private static void describe(
+      String role, @Nullable String name, Settings own, Map<String, String> choices) {
+    if (name != null) {
+      choices.put(role, name);
+    }
+    own.asMap().forEach((setting, value) -> choices.put(role + "." + setting, value));
   }
 
   boolean choosesScreen() {
     return screen != null || !screenAssignments.isEmpty();
-  }
-
-  /** Naming the preset's own test keeps the settings that the preset gave it. */
-  private CiTest chosen(@Nullable String name, Supplier<CiTest> standard) {
-    return name == null || (preset != null && name.equals(standard.get().name()))
-        ? standard.get()
-        : TestRegistry.load().get(name);
   }
 }

@@ -1,7 +1,7 @@
 package org.fmcit.search;
 
 /** How the answers about a non-adjacent pair decide whether a common neighbour is a collider. */
-enum ColliderRule {
+public enum ColliderRule {
   /** It is one unless it is in the set that removed the edge. */
   SEPSET,
   /** It must be in none or in all of the separating sets (Ramsey, Zhang and Spirtes 2006). */

@@ -1,41 +1,48 @@
 package org.fmcit.search;
 
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.apache.commons.rng.sampling.CombinationSampler;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
-import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestRegistry;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Lazy;
 import org.fmcit.job.JobRunner;
+import org.fmcit.search.internal.plan.Bootstrap;
+import org.fmcit.search.internal.plan.Plan;
+import org.fmcit.search.internal.plan.Presets;
+import org.fmcit.search.internal.plan.SearchRun;
 
 /**
- * A constraint-based search for a causal graph, as an immutable value: PC-stable (Colombo and
- * Maathuis 2014), GPC (Zhao, Yang, Li and Fukumizu) or FCI (Spirtes, Meek and Richardson 1995).
+ * A search for a causal graph, as an immutable value: PC-stable (Colombo and Maathuis 2014), GPC
+ * (Zhao, Yang, Li and Fukumizu) or FCI (Spirtes, Meek and Richardson 1995).
  *
  * <pre>{@code
- * Graph graph = Discovery.withDefaults().with("alpha", 0.05).run(data).graph();
+ * Graph graph = Discovery.withDefaults().withAlpha(0.05).run(data).graph();
  * }</pre>
  *
  * <p>A result depends on the contents of the columns, the settings and the seed, but not on the
- * columns' names or order, nor on the threads. docs/search.md lists the settings.
+ * columns' names or order, nor on the threads. docs/search.md lists the settings. Each can be set
+ * by its name with {@link #with(String, Object)}, and the common ones have typed methods too.
  */
 public final class Discovery {
+  /** The settings that the user gave. */
+  private final Settings named;
+
   private final Settings settings;
   private final Supplier<CiTest> test;
   private final Supplier<CiTest> screen;
   private final Knowledge knowledge;
 
   private Discovery(
-      Settings settings, Supplier<CiTest> test, Supplier<CiTest> screen, Knowledge knowledge) {
-    // Any size of data will do to refuse bad settings at once.
-    Options.parse(new DefaultLevels(1000, 10, 0, false).resolve(settings));
-    this.settings = settings;
+      Settings named, Supplier<CiTest> test, Supplier<CiTest> screen, Knowledge knowledge) {
+    this.named = named;
+    this.settings = Plan.complete(named);
     this.test = test;
     this.screen = screen;
     this.knowledge = knowledge;
@@ -44,7 +51,7 @@ public final class Discovery {
   /** GPC with the {@code basis} screen, ranked guidance and the {@code fmcit-latent} test. */
   public static Discovery withDefaults() {
     return new Discovery(
-        Options.DEFAULTS,
+        Settings.none(),
         new Lazy<>(() -> TestRegistry.load().get("fmcit-latent")),
         new Lazy<>(() -> TestRegistry.load().get("basis")),
         Knowledge.none());
@@ -52,61 +59,111 @@ public final class Discovery {
 
   /** GPC-FMCIT as published. Its screen, Fisher-Z, needs fmcit-baselines on the class path. */
   public static Discovery paperPreset() {
-    Settings search =
-        Options.DEFAULTS
-            .and("alpha", 0.07)
-            .and("screen-alpha", 0.15)
-            .and("depth", 2)
-            .and("screen-depth", 2)
-            .and("guidance", Options.Guidance.STAB)
-            .and("pool-size", 10)
-            .and("budget", 2)
-            .and("collider-rule", ColliderRule.SEPSET);
-    Settings flow =
-        Settings.none()
-            .and("train-share", 0.6)
-            .and("steps", 15)
-            .and("repeats", 20)
-            .and("statistic", "correlation")
-            .and("marginal-repeats", 15)
-            .and("marginal-statistic", "rdc");
     return new Discovery(
-        search,
-        new Lazy<>(() -> TestRegistry.load().get("fmcit").with(flow)),
-        new Lazy<>(Discovery::fisherZ),
+        Presets.paperSearch(),
+        new Lazy<>(Presets::paperTest),
+        new Lazy<>(Presets::paperScreen),
         Knowledge.none());
   }
 
-  private static CiTest fisherZ() {
-    TestRegistry registry = TestRegistry.load();
-    if (!registry.names().contains("fisherz")) {
-      throw new InputException(
-          "The paper's preset screens with Fisher-Z. Add fmcit-baselines to the class path, or"
-              + " choose another screen.");
-    }
-    return registry.get("fisherz");
+  /** As {@link #configured(Settings, TestRegistry)}, with the tests on the class path. */
+  public static Discovery configured(Settings choices) {
+    return configured(choices, TestRegistry.load());
   }
 
-  /** A copy with another main test: the only test of PC, and the judge of GPC. */
+  /**
+   * The search that a command line or a config describes. Besides a search's settings, the choices
+   * may hold {@code preset}, the names {@code test} and {@code screen}, and the settings of those
+   * two as {@code test.steps} and so on. They override the preset, or else the defaults.
+   *
+   * @throws InputException if a preset, a test or a setting is unknown, or a value is impossible
+   */
+  public static Discovery configured(Settings choices, TestRegistry registry) {
+    return Presets.configure(choices, registry);
+  }
+
+  /** A copy with another main test; the default is {@code fmcit-latent}. */
   public Discovery withTest(CiTest newTest) {
-    return new Discovery(settings, () -> newTest, screen, knowledge);
+    return new Discovery(named, () -> newTest, screen, knowledge);
   }
 
-  /** A copy with another screening test for GPC. It should be cheap. */
+  /** A copy with another screening test, which should be cheap; the default is {@code basis}. */
   public Discovery withScreen(CiTest newScreen) {
-    return new Discovery(settings, test, () -> newScreen, knowledge);
+    return new Discovery(named, test, () -> newScreen, knowledge);
   }
 
+  /** A copy with background knowledge; the default is none. Its names are checked by a run. */
   public Discovery withKnowledge(Knowledge newKnowledge) {
-    return new Discovery(settings, test, screen, newKnowledge);
+    return new Discovery(named, test, screen, newKnowledge);
   }
 
-  /** A copy with some settings changed. Unknown names and impossible values are refused. */
+  /** A copy that runs another search; the default is {@link SearchKind#GPC}. */
+  public Discovery withSearch(SearchKind search) {
+    return with("search", search);
+  }
+
+  /**
+   * A copy with a level for the main test; lower keeps fewer edges. The default follows the search
+   * and the size of the data.
+   *
+   * @throws InputException unless the level is above 0 and below 1
+   */
+  public Discovery withAlpha(double alpha) {
+    return with("alpha", alpha);
+  }
+
+  /**
+   * A copy with a limit on the conditions of a query of PC, GPC or FCI, or -1 for none. The default
+   * is none for PC, and 2 to 4 for GPC, by the rows.
+   *
+   * @throws InputException if the depth is below -1
+   */
+  public Discovery withDepth(int depth) {
+    return with("depth", depth);
+  }
+
+  /**
+   * A copy with another rule for PC, GPC and FCI; the default is {@link ColliderRule#CONSERVATIVE}.
+   */
+  public Discovery withColliderRule(ColliderRule rule) {
+    return with("collider-rule", rule);
+  }
+
+  /** A copy with another guidance for GPC; the default is {@link Guidance#RANKED}. */
+  public Discovery withGuidance(Guidance guidance) {
+    return with("guidance", guidance);
+  }
+
+  /** A copy that finds the adjacencies and directs nothing, or not; the default is not. */
+  public Discovery withSkeletonOnly(boolean skeletonOnly) {
+    return with("skeleton-only", skeletonOnly);
+  }
+
+  /**
+   * A copy that also searches so many subsamples; the default is none.
+   *
+   * @throws InputException unless the number is from 0 to a million
+   */
+  public Discovery withBootstrap(int replicates) {
+    return with("bootstrap", replicates);
+  }
+
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws InputException if a name is unknown or a value is impossible
+   */
   public Discovery with(Settings changes) {
-    return new Discovery(settings.overriddenBy(changes, "search"), test, screen, knowledge);
+    Map<String, String> all = new LinkedHashMap<>(named.asMap());
+    all.putAll(changes.asMap());
+    return new Discovery(Settings.of(all), test, screen, knowledge);
   }
 
-  /** A copy with one setting changed. */
+  /**
+   * A copy with one setting changed.
+   *
+   * @throws InputException if the name is unknown or the value is impossible
+   */
   public Discovery with(String setting, Object value) {
     return with(Settings.none().and(setting, value));
   }
@@ -116,24 +173,55 @@ public final class Discovery {
     return settings;
   }
 
+  /** The settings that bear on this search, with what each {@code auto} means for these data. */
+  public Settings settingsFor(DataSet data) {
+    return plan(data).used();
+  }
+
+  /**
+   * Counts from 1, and rises whenever a release makes this search give other graphs from the same
+   * answers. The tests have {@linkplain CiTest#revision their own}.
+   */
+  public int revision() {
+    return Plan.revision(settings, test());
+  }
+
+  /** The main test. */
   public CiTest test() {
     return test.get();
   }
 
+  /**
+   * The screening test, whether or not the search {@linkplain #usesScreen uses} it.
+   *
+   * @throws InputException if it is the paper's, and fmcit-baselines is not on the class path
+   */
   public CiTest screen() {
     return screen.get();
+  }
+
+  /** Whether the search asks the screening test anything. */
+  public boolean usesScreen() {
+    return Plan.usesScreen(settings, test());
   }
 
   public Knowledge knowledge() {
     return knowledge;
   }
 
-  /** Searches with the default seed, on all cores. */
+  /** As {@link #run(DataSet, Context)}, with the default seed, on all cores. */
   public DiscoveryResult run(DataSet data) {
     return run(data, Context.withDefaults());
   }
 
-  /** Searches the data and then, if {@code bootstrap} is set, that many subsamples. */
+  /**
+   * Searches the data and then, if {@code bootstrap} is set, that many subsamples.
+   *
+   * @throws InputException if the data or a subsample have too few rows for the tests, a test
+   *     cannot take a column or can never reject at its level, the knowledge names an unknown
+   *     column, or the heap is too small for so many columns
+   * @throws CancellationException if the listener cancels or the thread is interrupted
+   */
   public DiscoveryResult run(DataSet data, Context context) {
     return run(data, context, ReplicateStore.none(), JobRunner.local());
   }
@@ -144,16 +232,15 @@ public final class Discovery {
    */
   public DiscoveryResult run(
       DataSet data, Context context, ReplicateStore store, JobRunner runner) {
-    Settings resolved = resolve(data);
-    Options options = Options.parse(resolved);
-    if (options.bootstrap() > 0) {
-      requireSubsampleRows(data, options);
+    Plan plan = plan(data);
+    int replicates = plan.choices().get(Bootstrap.REPLICATES);
+    if (replicates == 0) {
+      return SearchRun.run(this, plan, data, context);
     }
-    DiscoveryResult result = new SearchRun(this, resolved, data, context).run();
-    return options.bootstrap() == 0
-        ? result
-        : result.withStability(
-            new Bootstrap(this, data).run(options.bootstrap(), context, store, runner));
+    Bootstrap bootstrap = new Bootstrap(this, data);
+    bootstrap.subsampleRows(plan);
+    DiscoveryResult result = SearchRun.run(this, plan, data, context);
+    return result.withStability(bootstrap.run(replicates, context, store, runner));
   }
 
   /**
@@ -161,37 +248,14 @@ public final class Discovery {
    * levels of the whole data. It depends only on the data, the settings other than {@code
    * bootstrap}, the seed and the index, which counts from 0. {@link Stability#of} merges
    * replicates.
+   *
+   * @throws InputException as {@link #run(DataSet, Context)} does
    */
   public Graph replicate(DataSet data, Context context, int index) {
-    Settings resolved = resolve(data);
-    int size = requireSubsampleRows(data, Options.parse(resolved));
-    Seed seed = context.seed().derive("bootstrap").derive(index);
-    int[] rows =
-        new CombinationSampler(seed.derive("rows").random(), data.rowCount(), size).sample();
-    Arrays.sort(rows);
-    Context own = context.withSeed(seed).withoutProgress();
-    return new SearchRun(this, resolved, data.selectRows(rows), own).run().graph();
+    return new Bootstrap(this, data).replicate(plan(data), context, index);
   }
 
-  private Settings resolve(DataSet data) {
-    return DefaultLevels.of(data, test()).resolve(settings);
-  }
-
-  private int requireSubsampleRows(DataSet data, Options options) {
-    int size =
-        (int) Math.min(data.rowCount() - 1, Math.round(options.bootstrapShare() * data.rowCount()));
-    int needed =
-        Math.max(test().minimumRows(0), options.isScreened() ? screen().minimumRows(0) : 1);
-    if (size < needed) {
-      throw new InputException(
-          "Too few rows for the bootstrap: a subsample has "
-              + size
-              + " of the "
-              + data.rowCount()
-              + ", and the tests need "
-              + needed
-              + ". Raise bootstrap-share or leave the bootstrap out.");
-    }
-    return size;
+  private Plan plan(DataSet data) {
+    return Plan.of(settings, data, test());
   }
 }

@@ -120,13 +120,6 @@ public final class Knowledge implements Serializable {
             + ". Correct or remove them.");
   }
 
-  /** Whether {@code a} stands in a later tier than {@code b}. */
-  boolean isLater(String a, String b) {
-    Integer first = tierOf.get(a);
-    Integer second = tierOf.get(b);
-    return first != null && second != null && first > second;
-  }
-
   private boolean tiersForbid(String from, String to) {
     Integer cause = tierOf.get(from);
     Integer effect = tierOf.get(to);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
+import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
@@ -33,6 +34,17 @@ import org.fmcit.search.ReplicateStore;
  * it.
  */
 public final class ResumableSearch implements AutoCloseable {
+  /**
+   * The settings that name the file, in their order. The list is part of the format. An answer's
+   * own key covers all that it depends on, and a replicate's covers the other settings.
+   */
+  private static final List<String> NAMING_SETTINGS =
+      List.of(
+          ("search alpha screen-alpha screen-marginal-alpha depth screen-depth guidance pool-size budget"
+                  + " stab-alphas stab-low stab-high skeleton-only collider-rule collider-budget fci-start"
+                  + " d-sep-depth d-sep-budget selection-bias bootstrap bootstrap-share")
+              .split(" "));
+
   private static final int EDGE_BYTES = 2 * (Integer.BYTES + 1);
 
   private final Discovery search;
@@ -130,7 +142,11 @@ public final class ResumableSearch implements AutoCloseable {
   private static String key(Discovery search, LoadedTable table, Context context, String version) {
     List<Object> parts = new ArrayList<>();
     parts.addAll(List.of(version, context.backend().name(), context.seed().value()));
-    parts.addAll(List.of(search.settings().and("bootstrap", 0), search.knowledge()));
+    Settings naming = Settings.none();
+    for (String name : NAMING_SETTINGS) {
+      naming = naming.and(name, search.settings().text(name));
+    }
+    parts.addAll(List.of(naming.and("bootstrap", 0), search.knowledge()));
     for (CiTest test : List.of(search.test(), search.screen())) {
       parts.addAll(List.of(test.name(), test.settings()));
       // The first revision adds nothing, so that files from before there were revisions are found.
