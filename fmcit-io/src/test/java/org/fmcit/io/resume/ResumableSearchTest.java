@@ -44,6 +44,11 @@ class ResumableSearchTest {
   /** Answers at random, but by the seed, the query and the set announced. It stops at a count. */
   private record Erratic(String name, AtomicInteger asked, int stopAt) implements CiTest {
     @Override
+    public Cost cost() {
+      return name.equals("quick") ? Cost.CHEAP : Cost.MODERATE;
+    }
+
+    @Override
     public FittedTest fitComplete(DataSet data, Context context) {
       return view(data, context.seed().derive(name));
     }
@@ -126,7 +131,7 @@ class ResumableSearchTest {
 
   @Test
   void ofACheapTestOnlyTheBootstrapGraphsAreStored() {
-    Discovery search = search("fisherz", NEVER).with("search", "pc");
+    Discovery search = search("quick", NEVER).with("search", "pc");
     DiscoveryResult first = run(search, context);
     assertThat(stored(search, TABLE, context, "1")).isEqualTo(3);
     asked.set(0);
