@@ -9,6 +9,15 @@ import org.fmcit.Context;
 import org.fmcit.InputException;
 import org.fmcit.ProgressListener;
 import org.fmcit.Settings;
+import org.fmcit.bench.internal.config.ConfigFile;
+import org.fmcit.bench.internal.config.Row;
+import org.fmcit.bench.internal.config.Selection;
+import org.fmcit.bench.internal.report.Outputs;
+import org.fmcit.bench.internal.run.Outcome;
+import org.fmcit.bench.internal.run.Trial;
+import org.fmcit.bench.internal.run.WatchedTrials;
+import org.fmcit.bench.internal.store.Recorder;
+import org.fmcit.bench.internal.store.TrialStore;
 import org.fmcit.internal.Phrases;
 import org.fmcit.job.Job;
 import org.fmcit.job.JobRunner;
@@ -29,7 +38,7 @@ public final class Bench {
   private static final String NO_LIMIT = "none";
   private static final int MOST_JOBS = 2_000_000;
 
-  private final Config config;
+  private final ConfigFile config;
   private final Settings settings;
   private final long seed;
   private final Selection selection;
@@ -37,7 +46,7 @@ public final class Bench {
   private final JobRunner runner;
 
   private Bench(
-      Config config,
+      ConfigFile config,
       Settings settings,
       long seed,
       Selection selection,
@@ -56,16 +65,17 @@ public final class Bench {
 
   /** All of a config, in this process. */
   public static Bench of(Config config) {
+    ConfigFile file = config.file();
     Settings defaults =
         Settings.none()
             .and("trials", NO_LIMIT)
             .and("minutes", NO_LIMIT)
-            .and("trial-threads", config.trialThreads())
+            .and("trial-threads", file.trialThreads())
             .and("retime", NO_LIMIT)
             .and("retry-failed", false)
             .and("tables-only", false);
     return new Bench(
-        config, defaults, config.seed(), Selection.all(config), List.of(), JobRunner.local());
+        file, defaults, file.seed(), Selection.all(file), List.of(), JobRunner.local());
   }
 
   /** A copy with one setting changed. */

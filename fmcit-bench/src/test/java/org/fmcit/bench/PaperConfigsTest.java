@@ -40,7 +40,8 @@ class PaperConfigsTest {
   void everyPaperConfigLoads(Path file) {
     boolean needsData = file.endsWith("table3.yaml");
     Config config = Config.load(file, needsData ? Map.of("sachs", standInForSachs()) : Map.of());
-    assertThat(config.experiments()).allSatisfy(table -> assertThat(table.rows()).isNotEmpty());
+    assertThat(config.file().experiments())
+        .allSatisfy(table -> assertThat(table.rows()).isNotEmpty());
   }
 
   @Test

@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fmcit.Context;
 import org.fmcit.InputException;
+import org.fmcit.bench.internal.run.Outcome;
+import org.fmcit.bench.internal.run.Trial;
 import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.job.JobRunner;
 import org.junit.jupiter.api.AfterEach;

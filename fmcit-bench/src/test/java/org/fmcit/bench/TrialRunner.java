@@ -3,6 +3,8 @@ package org.fmcit.bench;
 import java.io.Serializable;
 import java.util.List;
 import org.fmcit.Context;
+import org.fmcit.bench.internal.run.Outcome;
+import org.fmcit.bench.internal.run.Trial;
 import org.fmcit.job.Job;
 import org.fmcit.job.JobRunner;
 

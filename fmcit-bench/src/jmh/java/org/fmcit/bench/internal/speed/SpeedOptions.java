@@ -1,0 +1,34 @@
+package org.fmcit.bench.internal.speed;
+
+import java.nio.file.Path;
+import org.fmcit.io.internal.AtomicFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What both benchmark commands take. */
+final class SpeedOptions {
+  /** The checkout, which {@code scripts/benchmark} names. */
+  static final Path ROOT = Path.of(System.getProperty("fmcit.root", "."));
+
+  @Option(
+      names = "--effort",
+      paramLabel = "LEVEL",
+      description = "quick (the default), precise, or smoke to try the tools.")
+  Effort effort = Effort.QUICK;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The folder for the results; results/speed by default, and target/speed for smoke.")
+  @Nullable Path folder;
+
+  SpeedPage page(String name, String title) {
+    Path chosen =
+        folder != null
+            ? folder
+            : ROOT.resolve(effort == Effort.SMOKE ? "target/speed" : "results/speed");
+    AtomicFiles.createFolder(chosen);
+    return new SpeedPage(chosen, name, title, effort);
+  }
+}

@@ -1,0 +1,5 @@
+/** One trial: its data, its method and its outcome. */
+@NullMarked
+package org.fmcit.bench.internal.run;
+
+import org.jspecify.annotations.NullMarked;
