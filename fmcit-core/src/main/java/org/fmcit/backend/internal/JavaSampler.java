@@ -180,7 +180,7 @@ final class JavaSampler implements Sampler {
       weights[1] = along;
       weights[2] = anchor;
       weights[3] = spread;
-      kernels.combine(weights, state, field, anchors, noise, from, to);
+      Elementwise.combine(weights, state, field, anchors, noise, from, to);
     }
 
     void store(int firstRow, float[] result) {

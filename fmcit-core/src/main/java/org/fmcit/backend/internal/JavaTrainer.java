@@ -60,7 +60,7 @@ final class JavaTrainer implements Trainer {
     AdamStep step =
         AdamStep.of(optimizer, ++steps, Float.isFinite(optimizer.clipNorm()) ? gradientNorm() : 0);
     for (Parameters group : parameters) {
-      kernels.adam(group, step);
+      Elementwise.adam(group, step);
     }
     return loss;
   }
@@ -120,7 +120,7 @@ final class JavaTrainer implements Trainer {
     for (int l = 0; l <= last; l++) {
       layers[l].forward(averaged, rows, values[l], values[l + 1]);
       if (l < last && isRelu()) {
-        kernels.relu(values[l + 1], rows * layers[l].outputStride());
+        Elementwise.relu(values[l + 1], rows * layers[l].outputStride());
       }
       for (int row = 0; l < last && !isRelu() && row < rows; row++) {
         int at = row * layers[l].outputStride();
@@ -164,7 +164,7 @@ final class JavaTrainer implements Trainer {
   private void throughActivation(int layer, int count) {
     float[] gradient = gradients[layer];
     if (isRelu()) {
-      kernels.gate(gradient, values[layer], count);
+      Elementwise.gate(gradient, values[layer], count);
       return;
     }
     float[] slope = slopes[layer];

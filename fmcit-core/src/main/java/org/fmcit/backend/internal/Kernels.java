@@ -22,21 +22,11 @@ interface Kernels {
   void layer(
       PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out);
 
-  void relu(float[] values, int count);
-
   /** Replaces the values by their SiLU and stores its derivative. */
   void silu(float[] values, float[] slopes, int from, int to);
-
-  /** Zeroes the gradient wherever the output of ReLU is zero. */
-  void gate(float[] gradient, float[] outputs, int count);
-
-  void adam(Parameters parameters, AdamStep step);
 
   /**
    * Standard normal values, each a function of the key and of {@code counters[i] + shift} alone.
    */
   void normal(long key, int[] counters, int shift, float[] out);
-
-  /** x = weights[0] x + weights[1] a + weights[2] b + weights[3] c. */
-  void combine(float[] weights, float[] x, float[] a, float[] b, float[] c, int from, int to);
 }

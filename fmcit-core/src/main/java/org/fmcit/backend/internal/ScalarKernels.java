@@ -1,6 +1,5 @@
 package org.fmcit.backend.internal;
 
-import org.fmcit.backend.Optimizer;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.linalg.Product;
 
@@ -46,14 +45,7 @@ final class ScalarKernels implements Kernels {
         out[at + 3] = sum3 + bias;
       }
     }
-    relu(out, rectify ? layer.outputs() * rows : 0);
-  }
-
-  @Override
-  public void relu(float[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = Math.max(values[i], 0);
-    }
+    Elementwise.relu(out, rectify ? layer.outputs() * rows : 0);
   }
 
   @Override
@@ -62,27 +54,6 @@ final class ScalarKernels implements Kernels {
       float sigmoid = (float) (1 / (1 + Math.exp(-values[i])));
       values[i] *= sigmoid;
       slopes[i] = sigmoid + values[i] * (1 - sigmoid);
-    }
-  }
-
-  @Override
-  public void gate(float[] gradient, float[] outputs, int count) {
-    for (int i = 0; i < count; i++) {
-      gradient[i] *= Math.signum(outputs[i]);
-    }
-  }
-
-  @Override
-  public void adam(Parameters p, AdamStep step) {
-    for (int i = 0; i < p.values().length; i++) {
-      float g = p.gradient()[i] * step.scale();
-      float first = Optimizer.BETA1 * p.first()[i] + (1 - Optimizer.BETA1) * g;
-      float second = Optimizer.BETA2 * p.second()[i] + (1 - Optimizer.BETA2) * g * g;
-      p.first()[i] = first + AdamStep.FLUSH - AdamStep.FLUSH;
-      p.second()[i] = second;
-      float move = step.rate() * first / ((float) Math.sqrt(second) + step.epsilon());
-      p.values()[i] = p.values()[i] * step.shrink() - move;
-      p.average()[i] = (1 - step.averaging()) * p.average()[i] + step.averaging() * p.values()[i];
     }
   }
 
@@ -114,13 +85,5 @@ final class ScalarKernels implements Kernels {
       sum = sum * x + coefficient;
     }
     return sum;
-  }
-
-  @Override
-  public void combine(
-      float[] weights, float[] x, float[] a, float[] b, float[] c, int from, int to) {
-    for (int i = from; i < to; i++) {
-      x[i] = weights[0] * x[i] + weights[1] * a[i] + weights[2] * b[i] + weights[3] * c[i];
-    }
   }
 }

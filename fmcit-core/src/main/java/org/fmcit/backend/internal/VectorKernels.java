@@ -1,23 +1,23 @@
 package org.fmcit.backend.internal;
 
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.fmcit.internal.linalg.VectorTypes.FLOAT;
+import static org.fmcit.internal.linalg.VectorTypes.Others.INT;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.fmcit.backend.Optimizer;
 import org.fmcit.internal.linalg.Algebra;
 
 /**
  * The kernels on the Vector API; loaded only once the module is known to be there. Long formulas
- * take several passes, because C2 stops inlining in a large method and then boxes every vector.
+ * take several passes or inner loops, because in a large method C2 loses track of the classes that
+ * {@link org.fmcit.internal.linalg.VectorTypes} fixes.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   private static final int LANES = FLOATS.length();
 
   /** Adding this rounds a small float to an integer, which then stands in the low bits. */
@@ -42,23 +42,12 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void relu(float[] values, int count) {
-    for (int i = 0; i < count; i += LANES) {
-      FloatVector.fromArray(FLOATS, values, i)
-          .reinterpretAsInts()
-          .max(0)
-          .reinterpretAsFloats()
-          .intoArray(values, i);
-    }
-  }
-
-  @Override
   public void silu(float[] values, float[] slopes, int from, int to) {
     expOfNegative(values, slopes, from, to);
-    FloatVector one = FloatVector.broadcast(FLOATS, 1);
+    FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1));
     for (int i = from; i < to; i += LANES) {
       FloatVector sigmoid = one.div(one.add(FloatVector.fromArray(FLOATS, slopes, i)));
-      FloatVector value = FloatVector.fromArray(FLOATS, values, i).mul(sigmoid);
+      FloatVector value = FLOAT.cast(FloatVector.fromArray(FLOATS, values, i)).mul(sigmoid);
       value.intoArray(values, i);
       value.fma(one.sub(sigmoid), sigmoid).intoArray(slopes, i);
     }
@@ -67,9 +56,8 @@ final class VectorKernels implements Kernels {
   /** Splits the power of two into a whole part and a rest, whose Taylor series is short. */
   private static void expOfNegative(float[] values, float[] out, int from, int to) {
     for (int i = from; i < to; i += LANES) {
-      FloatVector power = FloatVector.fromArray(FLOATS, values, i).mul(-1.442695f);
-      power = power.blend(60f, power.compare(GT, 60f));
-      power = power.blend(-60f, power.lt(-60f));
+      FloatVector power = FLOAT.cast(FloatVector.fromArray(FLOATS, values, i)).mul(-1.442695f);
+      power = power.min(60f).max(-60f);
       FloatVector rounded = power.add(ROUNDER);
       FloatVector rest = power.sub(rounded.sub(ROUNDER)).mul(0.6931472f);
       FloatVector series =
@@ -83,60 +71,9 @@ final class VectorKernels implements Kernels {
               .add(1f)
               .mul(rest)
               .add(1f);
-      series
-          .reinterpretAsInts()
-          .add(rounded.reinterpretAsInts().lanewise(LSHL, 23))
-          .reinterpretAsFloats()
-          .intoArray(out, i);
-    }
-  }
-
-  @Override
-  public void gate(float[] gradient, float[] outputs, int count) {
-    for (int i = 0; i < count; i += LANES) {
-      FloatVector.fromArray(FLOATS, gradient, i)
-          .blend(0f, FloatVector.fromArray(FLOATS, outputs, i).eq(0f))
-          .intoArray(gradient, i);
-    }
-  }
-
-  @Override
-  public void adam(Parameters p, AdamStep step) {
-    updateMoments(p.gradient(), p.first(), p.second(), step.scale());
-    move(p.values(), p.average(), p.first(), p.second(), step);
-  }
-
-  private static void updateMoments(float[] gradient, float[] first, float[] second, float scale) {
-    for (int i = 0; i < gradient.length; i += LANES) {
-      FloatVector g = FloatVector.fromArray(FLOATS, gradient, i).mul(scale);
-      FloatVector.fromArray(FLOATS, first, i)
-          .mul(Optimizer.BETA1)
-          .add(g.mul(1 - Optimizer.BETA1))
-          .add(AdamStep.FLUSH)
-          .sub(AdamStep.FLUSH)
-          .intoArray(first, i);
-      FloatVector.fromArray(FLOATS, second, i)
-          .mul(Optimizer.BETA2)
-          .add(g.mul(1 - Optimizer.BETA2).mul(g))
-          .intoArray(second, i);
-    }
-  }
-
-  private static void move(
-      float[] values, float[] average, float[] first, float[] second, AdamStep step) {
-    float rate = step.rate();
-    float epsilon = step.epsilon();
-    float shrink = step.shrink();
-    float averaging = step.averaging();
-    for (int i = 0; i < values.length; i += LANES) {
-      FloatVector spread = FloatVector.fromArray(FLOATS, second, i).sqrt().add(epsilon);
-      FloatVector move = FloatVector.fromArray(FLOATS, first, i).mul(rate).div(spread);
-      FloatVector value = FloatVector.fromArray(FLOATS, values, i).mul(shrink).sub(move);
-      value.intoArray(values, i);
-      FloatVector.fromArray(FLOATS, average, i)
-          .mul(1 - averaging)
-          .add(value.mul(averaging))
-          .intoArray(average, i);
+      IntVector whole = INT.cast(rounded.reinterpretAsInts()).lanewise(LSHL, 23);
+      IntVector bits = INT.cast(series.reinterpretAsInts()).add(whole);
+      FLOAT.cast(bits.reinterpretAsFloats()).intoArray(out, i);
     }
   }
 
@@ -148,19 +85,17 @@ final class VectorKernels implements Kernels {
 
   private static void uniform(int[] counters, int shift, int mask, float[] out) {
     for (int i = 0; i < counters.length; i += LANES) {
-      IntVector h = IntVector.fromArray(INTS, counters, i).add(shift);
+      IntVector h =
+          INT.cast(IntVector.fromArray(IntVector.SPECIES_PREFERRED, counters, i)).add(shift);
       h = h.lanewise(XOR, h.lanewise(LSHR, 16)).mul(NoiseConstants.MIX1);
       h = h.lanewise(XOR, h.lanewise(LSHR, 13)).mul(NoiseConstants.MIX2);
       h = h.lanewise(XOR, h.lanewise(LSHR, 16)).lanewise(XOR, mask);
       h = h.lanewise(XOR, h.lanewise(LSHR, 16)).mul(NoiseConstants.MIX1);
       h = h.lanewise(XOR, h.lanewise(LSHR, 13)).mul(NoiseConstants.MIX2);
       h = h.lanewise(XOR, h.lanewise(LSHR, 16));
-      h.lanewise(LSHR, 9)
-          .or(NoiseConstants.BITS_OF_TWO)
-          .reinterpretAsFloats()
-          .sub(3f)
-          .add(NoiseConstants.HALF_STEP)
-          .intoArray(out, i);
+      IntVector twoToFour = h.lanewise(LSHR, 9).or(NoiseConstants.BITS_OF_TWO);
+      FloatVector x = FLOAT.cast(twoToFour.reinterpretAsFloats()).sub(3f);
+      x.add(NoiseConstants.HALF_STEP).intoArray(out, i);
     }
   }
 
@@ -168,38 +103,22 @@ final class VectorKernels implements Kernels {
     float[] l = NoiseConstants.LOG2;
     float[] q = NoiseConstants.QUANTILE;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, values, i);
-      IntVector bits = x.neg().add(1f).mul(x.add(1f)).reinterpretAsInts();
-      FloatVector f =
-          bits.and(NoiseConstants.MANTISSA)
-              .or(NoiseConstants.BITS_OF_ONE)
-              .reinterpretAsFloats()
-              .sub(1f);
-      FloatVector exponent =
-          bits.lanewise(LSHR, 23)
-              .add(Float.floatToRawIntBits(ROUNDER))
-              .reinterpretAsFloats()
-              .sub(ROUNDER + 127);
-      FloatVector log =
-          f.mul(l[0]).add(l[1]).mul(f).add(l[2]).mul(f).add(l[3]).mul(f).add(l[4]).mul(f).add(l[5]);
-      FloatVector s = log.mul(f).add(exponent).abs().sqrt();
-      FloatVector sum = s.mul(q[0]).add(q[1]).mul(s).add(q[2]).mul(s).add(q[3]).mul(s).add(q[4]);
-      sum =
-          sum.mul(s).add(q[5]).mul(s).add(q[6]).mul(s).add(q[7]).mul(s).add(q[8]).mul(s).add(q[9]);
-      sum.mul(x).intoArray(values, i);
-    }
-  }
-
-  @Override
-  public void combine(
-      float[] weights, float[] x, float[] a, float[] b, float[] c, int from, int to) {
-    for (int i = from; i < to; i += LANES) {
-      FloatVector.fromArray(FLOATS, x, i)
-          .mul(weights[0])
-          .add(FloatVector.fromArray(FLOATS, a, i).mul(weights[1]))
-          .add(FloatVector.fromArray(FLOATS, b, i).mul(weights[2]))
-          .add(FloatVector.fromArray(FLOATS, c, i).mul(weights[3]))
-          .intoArray(x, i);
+      FloatVector x = FLOAT.cast(FloatVector.fromArray(FLOATS, values, i));
+      IntVector bits = INT.cast(x.neg().add(1f).mul(x.add(1f)).reinterpretAsInts());
+      IntVector oneToTwo = bits.and(NoiseConstants.MANTISSA).or(NoiseConstants.BITS_OF_ONE);
+      FloatVector f = FLOAT.cast(oneToTwo.reinterpretAsFloats()).sub(1f);
+      IntVector biased = bits.lanewise(LSHR, 23).add(Float.floatToRawIntBits(ROUNDER));
+      FloatVector exponent = FLOAT.cast(biased.reinterpretAsFloats()).sub(ROUNDER + 127);
+      FloatVector log = FloatVector.broadcast(FLOATS, l[0]);
+      for (int k = 1; k < l.length; k++) {
+        log = FLOAT.cast(log).mul(f).add(l[k]);
+      }
+      FloatVector s = FLOAT.cast(log).mul(f).add(exponent).abs().sqrt();
+      FloatVector sum = FloatVector.broadcast(FLOATS, q[0]);
+      for (int k = 1; k < q.length; k++) {
+        sum = FLOAT.cast(sum).mul(s).add(q[k]);
+      }
+      FLOAT.cast(sum).mul(x).intoArray(values, i);
     }
   }
 }

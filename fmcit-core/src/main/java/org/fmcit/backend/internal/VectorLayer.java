@@ -1,14 +1,14 @@
 package org.fmcit.backend.internal;
 
+import static org.fmcit.internal.linalg.VectorTypes.FLOAT;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.fmcit.internal.linalg.Product;
 
 /**
  * The sampler's layer: the tile of the general product with constant strides, two inputs a turn,
- * and with the bias and ReLU fused in. ReLU is an integer maximum, since negative floats are
- * negative integers and a float maximum must mind NaN.
+ * and with the bias and ReLU fused in.
  */
 final class VectorLayer {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -19,7 +19,7 @@ final class VectorLayer {
 
   static void apply(
       PackedLayer layer, float[] biases, int offset, boolean rectify, float[] in, float[] out) {
-    int floor = rectify ? 0 : Integer.MIN_VALUE;
+    float floor = rectify ? 0 : Float.NEGATIVE_INFINITY;
     int output = 0;
     for (;
         VectorTallLayer.FIT && output + VectorTallLayer.ROWS <= layer.outputs();
@@ -57,83 +57,68 @@ final class VectorLayer {
       float[] in,
       float[] biases,
       int bias,
-      int floor,
+      float floor,
       float[] out,
       int at) {
-    FloatVector c00 = FloatVector.zero(FLOATS);
-    FloatVector c01 = FloatVector.zero(FLOATS);
-    FloatVector c10 = FloatVector.zero(FLOATS);
-    FloatVector c11 = FloatVector.zero(FLOATS);
-    FloatVector c20 = FloatVector.zero(FLOATS);
-    FloatVector c21 = FloatVector.zero(FLOATS);
-    FloatVector c30 = FloatVector.zero(FLOATS);
-    FloatVector c31 = FloatVector.zero(FLOATS);
+    FloatVector zero = FLOAT.cast(FloatVector.zero(FLOATS));
+    FloatVector c00 = zero;
+    FloatVector c01 = zero;
+    FloatVector c10 = zero;
+    FloatVector c11 = zero;
+    FloatVector c20 = zero;
+    FloatVector c21 = zero;
+    FloatVector c30 = zero;
+    FloatVector c31 = zero;
     for (int top = 0, left = first; top < inputs * BLOCK; top += 2 * BLOCK, left += 8) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, in, top);
       FloatVector b1 = FloatVector.fromArray(FLOATS, in, top + LANES);
-      FloatVector a0 = FloatVector.broadcast(FLOATS, weights[left]);
+      FloatVector a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left]));
       c00 = a0.fma(b0, c00);
       c01 = a0.fma(b1, c01);
-      FloatVector a1 = FloatVector.broadcast(FLOATS, weights[left + 1]);
+      FloatVector a1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 1]));
       c10 = a1.fma(b0, c10);
       c11 = a1.fma(b1, c11);
-      FloatVector a2 = FloatVector.broadcast(FLOATS, weights[left + 2]);
+      FloatVector a2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 2]));
       c20 = a2.fma(b0, c20);
       c21 = a2.fma(b1, c21);
-      FloatVector a3 = FloatVector.broadcast(FLOATS, weights[left + 3]);
+      FloatVector a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 3]));
       c30 = a3.fma(b0, c30);
       c31 = a3.fma(b1, c31);
       b0 = FloatVector.fromArray(FLOATS, in, top + BLOCK);
       b1 = FloatVector.fromArray(FLOATS, in, top + BLOCK + LANES);
-      a0 = FloatVector.broadcast(FLOATS, weights[left + 4]);
+      a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 4]));
       c00 = a0.fma(b0, c00);
       c01 = a0.fma(b1, c01);
-      a1 = FloatVector.broadcast(FLOATS, weights[left + 5]);
+      a1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 5]));
       c10 = a1.fma(b0, c10);
       c11 = a1.fma(b1, c11);
-      a2 = FloatVector.broadcast(FLOATS, weights[left + 6]);
+      a2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 6]));
       c20 = a2.fma(b0, c20);
       c21 = a2.fma(b1, c21);
-      a3 = FloatVector.broadcast(FLOATS, weights[left + 7]);
+      a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 7]));
       c30 = a3.fma(b0, c30);
       c31 = a3.fma(b1, c31);
     }
-    IntVector lowest = IntVector.broadcast(IntVector.SPECIES_PREFERRED, floor);
-    c00.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats().intoArray(out, at);
-    c01.add(biases[bias])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + LANES);
-    c10.add(biases[bias + 1])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + BLOCK);
-    c11.add(biases[bias + 1])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + BLOCK + LANES);
-    c20.add(biases[bias + 2])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 2 * BLOCK);
-    c21.add(biases[bias + 2])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 2 * BLOCK + LANES);
-    c30.add(biases[bias + 3])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 3 * BLOCK);
-    c31.add(biases[bias + 3])
-        .reinterpretAsInts()
-        .max(lowest)
-        .reinterpretAsFloats()
-        .intoArray(out, at + 3 * BLOCK + LANES);
+    FloatVector lowest = FloatVector.broadcast(FLOATS, floor);
+    FloatVector shift = FloatVector.broadcast(FLOATS, biases[bias]);
+    c00 = FLOAT.cast(FLOAT.cast(c00).add(shift));
+    FLOAT.cast(c00.max(lowest)).intoArray(out, at);
+    c01 = FLOAT.cast(FLOAT.cast(c01).add(shift));
+    FLOAT.cast(c01.max(lowest)).intoArray(out, at + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 1]);
+    c10 = FLOAT.cast(FLOAT.cast(c10).add(shift));
+    FLOAT.cast(c10.max(lowest)).intoArray(out, at + BLOCK);
+    c11 = FLOAT.cast(FLOAT.cast(c11).add(shift));
+    FLOAT.cast(c11.max(lowest)).intoArray(out, at + BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 2]);
+    c20 = FLOAT.cast(FLOAT.cast(c20).add(shift));
+    FLOAT.cast(c20.max(lowest)).intoArray(out, at + 2 * BLOCK);
+    c21 = FLOAT.cast(FLOAT.cast(c21).add(shift));
+    FLOAT.cast(c21.max(lowest)).intoArray(out, at + 2 * BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 3]);
+    c30 = FLOAT.cast(FLOAT.cast(c30).add(shift));
+    FLOAT.cast(c30.max(lowest)).intoArray(out, at + 3 * BLOCK);
+    c31 = FLOAT.cast(FLOAT.cast(c31).add(shift));
+    FLOAT.cast(c31.max(lowest)).intoArray(out, at + 3 * BLOCK + LANES);
   }
 }

@@ -1,7 +1,8 @@
 package org.fmcit.backend.internal;
 
+import static org.fmcit.internal.linalg.VectorTypes.FLOAT;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.fmcit.internal.linalg.Product;
 
@@ -26,86 +27,95 @@ final class VectorTallLayer {
       float[] in,
       float[] biases,
       int bias,
-      int floor,
+      float floor,
       float[] out,
       int at) {
-    FloatVector c00 = FloatVector.zero(FLOATS);
-    FloatVector c01 = FloatVector.zero(FLOATS);
-    FloatVector c10 = FloatVector.zero(FLOATS);
-    FloatVector c11 = FloatVector.zero(FLOATS);
-    FloatVector c20 = FloatVector.zero(FLOATS);
-    FloatVector c21 = FloatVector.zero(FLOATS);
-    FloatVector c30 = FloatVector.zero(FLOATS);
-    FloatVector c31 = FloatVector.zero(FLOATS);
-    FloatVector c40 = FloatVector.zero(FLOATS);
-    FloatVector c41 = FloatVector.zero(FLOATS);
-    FloatVector c50 = FloatVector.zero(FLOATS);
-    FloatVector c51 = FloatVector.zero(FLOATS);
-    FloatVector c60 = FloatVector.zero(FLOATS);
-    FloatVector c61 = FloatVector.zero(FLOATS);
-    FloatVector c70 = FloatVector.zero(FLOATS);
-    FloatVector c71 = FloatVector.zero(FLOATS);
+    FloatVector zero = FLOAT.cast(FloatVector.zero(FLOATS));
+    FloatVector c00 = zero;
+    FloatVector c01 = zero;
+    FloatVector c10 = zero;
+    FloatVector c11 = zero;
+    FloatVector c20 = zero;
+    FloatVector c21 = zero;
+    FloatVector c30 = zero;
+    FloatVector c31 = zero;
+    FloatVector c40 = zero;
+    FloatVector c41 = zero;
+    FloatVector c50 = zero;
+    FloatVector c51 = zero;
+    FloatVector c60 = zero;
+    FloatVector c61 = zero;
+    FloatVector c70 = zero;
+    FloatVector c71 = zero;
     int next = Product.TILE_ROWS * inputs;
     for (int top = 0, left = first; top < inputs * BLOCK; top += BLOCK, left += 4) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, in, top);
       FloatVector b1 = FloatVector.fromArray(FLOATS, in, top + LANES);
-      FloatVector a0 = FloatVector.broadcast(FLOATS, weights[left]);
+      FloatVector a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left]));
       c00 = a0.fma(b0, c00);
       c01 = a0.fma(b1, c01);
-      FloatVector a1 = FloatVector.broadcast(FLOATS, weights[left + 1]);
+      FloatVector a1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 1]));
       c10 = a1.fma(b0, c10);
       c11 = a1.fma(b1, c11);
-      FloatVector a2 = FloatVector.broadcast(FLOATS, weights[left + 2]);
+      FloatVector a2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 2]));
       c20 = a2.fma(b0, c20);
       c21 = a2.fma(b1, c21);
-      FloatVector a3 = FloatVector.broadcast(FLOATS, weights[left + 3]);
+      FloatVector a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 3]));
       c30 = a3.fma(b0, c30);
       c31 = a3.fma(b1, c31);
-      FloatVector a4 = FloatVector.broadcast(FLOATS, weights[left + next]);
+      FloatVector a4 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + next]));
       c40 = a4.fma(b0, c40);
       c41 = a4.fma(b1, c41);
-      FloatVector a5 = FloatVector.broadcast(FLOATS, weights[left + next + 1]);
+      FloatVector a5 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + next + 1]));
       c50 = a5.fma(b0, c50);
       c51 = a5.fma(b1, c51);
-      FloatVector a6 = FloatVector.broadcast(FLOATS, weights[left + next + 2]);
+      FloatVector a6 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + next + 2]));
       c60 = a6.fma(b0, c60);
       c61 = a6.fma(b1, c61);
-      FloatVector a7 = FloatVector.broadcast(FLOATS, weights[left + next + 3]);
+      FloatVector a7 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + next + 3]));
       c70 = a7.fma(b0, c70);
       c71 = a7.fma(b1, c71);
     }
-    IntVector lowest = IntVector.broadcast(IntVector.SPECIES_PREFERRED, floor);
-    c00 = c00.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c00.intoArray(out, at);
-    c01 = c01.add(biases[bias]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c01.intoArray(out, at + LANES);
-    c10 = c10.add(biases[bias + 1]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c10.intoArray(out, at + BLOCK);
-    c11 = c11.add(biases[bias + 1]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c11.intoArray(out, at + BLOCK + LANES);
-    c20 = c20.add(biases[bias + 2]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c20.intoArray(out, at + 2 * BLOCK);
-    c21 = c21.add(biases[bias + 2]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c21.intoArray(out, at + 2 * BLOCK + LANES);
-    c30 = c30.add(biases[bias + 3]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c30.intoArray(out, at + 3 * BLOCK);
-    c31 = c31.add(biases[bias + 3]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c31.intoArray(out, at + 3 * BLOCK + LANES);
-    c40 = c40.add(biases[bias + 4]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c40.intoArray(out, at + 4 * BLOCK);
-    c41 = c41.add(biases[bias + 4]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c41.intoArray(out, at + 4 * BLOCK + LANES);
-    c50 = c50.add(biases[bias + 5]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c50.intoArray(out, at + 5 * BLOCK);
-    c51 = c51.add(biases[bias + 5]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c51.intoArray(out, at + 5 * BLOCK + LANES);
-    c60 = c60.add(biases[bias + 6]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c60.intoArray(out, at + 6 * BLOCK);
-    c61 = c61.add(biases[bias + 6]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c61.intoArray(out, at + 6 * BLOCK + LANES);
-    c70 = c70.add(biases[bias + 7]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c70.intoArray(out, at + 7 * BLOCK);
-    c71 = c71.add(biases[bias + 7]).reinterpretAsInts().max(lowest).reinterpretAsFloats();
-    c71.intoArray(out, at + 7 * BLOCK + LANES);
+    FloatVector lowest = FloatVector.broadcast(FLOATS, floor);
+    FloatVector shift = FloatVector.broadcast(FLOATS, biases[bias]);
+    c00 = FLOAT.cast(FLOAT.cast(c00).add(shift));
+    FLOAT.cast(c00.max(lowest)).intoArray(out, at);
+    c01 = FLOAT.cast(FLOAT.cast(c01).add(shift));
+    FLOAT.cast(c01.max(lowest)).intoArray(out, at + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 1]);
+    c10 = FLOAT.cast(FLOAT.cast(c10).add(shift));
+    FLOAT.cast(c10.max(lowest)).intoArray(out, at + BLOCK);
+    c11 = FLOAT.cast(FLOAT.cast(c11).add(shift));
+    FLOAT.cast(c11.max(lowest)).intoArray(out, at + BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 2]);
+    c20 = FLOAT.cast(FLOAT.cast(c20).add(shift));
+    FLOAT.cast(c20.max(lowest)).intoArray(out, at + 2 * BLOCK);
+    c21 = FLOAT.cast(FLOAT.cast(c21).add(shift));
+    FLOAT.cast(c21.max(lowest)).intoArray(out, at + 2 * BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 3]);
+    c30 = FLOAT.cast(FLOAT.cast(c30).add(shift));
+    FLOAT.cast(c30.max(lowest)).intoArray(out, at + 3 * BLOCK);
+    c31 = FLOAT.cast(FLOAT.cast(c31).add(shift));
+    FLOAT.cast(c31.max(lowest)).intoArray(out, at + 3 * BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 4]);
+    c40 = FLOAT.cast(FLOAT.cast(c40).add(shift));
+    FLOAT.cast(c40.max(lowest)).intoArray(out, at + 4 * BLOCK);
+    c41 = FLOAT.cast(FLOAT.cast(c41).add(shift));
+    FLOAT.cast(c41.max(lowest)).intoArray(out, at + 4 * BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 5]);
+    c50 = FLOAT.cast(FLOAT.cast(c50).add(shift));
+    FLOAT.cast(c50.max(lowest)).intoArray(out, at + 5 * BLOCK);
+    c51 = FLOAT.cast(FLOAT.cast(c51).add(shift));
+    FLOAT.cast(c51.max(lowest)).intoArray(out, at + 5 * BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 6]);
+    c60 = FLOAT.cast(FLOAT.cast(c60).add(shift));
+    FLOAT.cast(c60.max(lowest)).intoArray(out, at + 6 * BLOCK);
+    c61 = FLOAT.cast(FLOAT.cast(c61).add(shift));
+    FLOAT.cast(c61.max(lowest)).intoArray(out, at + 6 * BLOCK + LANES);
+    shift = FloatVector.broadcast(FLOATS, biases[bias + 7]);
+    c70 = FLOAT.cast(FLOAT.cast(c70).add(shift));
+    FLOAT.cast(c70.max(lowest)).intoArray(out, at + 7 * BLOCK);
+    c71 = FLOAT.cast(FLOAT.cast(c71).add(shift));
+    FLOAT.cast(c71.max(lowest)).intoArray(out, at + 7 * BLOCK + LANES);
   }
 }

@@ -1,5 +1,6 @@
 package org.fmcit.internal.linalg;
 
+import java.util.Arrays;
 import org.fmcit.Context;
 
 /**
@@ -60,6 +61,23 @@ public final class Algebra {
   public void multiply(int rows, float[] a, int aWidth, float[] b, int bWidth, float[] c) {
     int padded = Product.pad(rows, Product.TILE_ROWS);
     routines.multiply(new Product(padded, bWidth, aWidth, aWidth, 1, bWidth, bWidth), a, b, c);
+  }
+
+  /**
+   * Sets {@code out}, row after row, to the inner products of some columns of a with some of b,
+   * over their first rows. A product is the same, bit for bit, wherever and in whichever order its
+   * two columns are given. No column needs padding.
+   */
+  public void dots(
+      float[][] a, int aFrom, int aTo, float[][] b, int bFrom, int bTo, int rows, double[] out) {
+    int aCount = aTo - aFrom;
+    int bCount = bTo - bFrom;
+    Arrays.fill(out, 0, aCount * bCount, 0);
+    if (Dots.tiles(aCount, bCount) <= Dots.tiles(bCount, aCount)) {
+      Dots.add(routines, a, aFrom, aCount, bCount, b, bFrom, bCount, 1, rows, out);
+    } else {
+      Dots.add(routines, b, bFrom, bCount, 1, a, aFrom, aCount, bCount, rows, out);
+    }
   }
 
   /** Adds a partial result to sums in double precision. */

@@ -54,6 +54,47 @@ final class PlainRoutines implements Routines {
   }
 
   @Override
+  public void dotTile(
+      float[] a0,
+      float[] a1,
+      float[] a2,
+      float[] a3,
+      float[] b0,
+      float[] b1,
+      int from,
+      int to,
+      float[] sums) {
+    for (int lane = 0; lane < Dots.LANES; lane++) {
+      float c00 = 0;
+      float c01 = 0;
+      float c10 = 0;
+      float c11 = 0;
+      float c20 = 0;
+      float c21 = 0;
+      float c30 = 0;
+      float c31 = 0;
+      for (int row = from + lane; row < to; row += Dots.LANES) {
+        c00 += a0[row] * b0[row];
+        c01 += a0[row] * b1[row];
+        c10 += a1[row] * b0[row];
+        c11 += a1[row] * b1[row];
+        c20 += a2[row] * b0[row];
+        c21 += a2[row] * b1[row];
+        c30 += a3[row] * b0[row];
+        c31 += a3[row] * b1[row];
+      }
+      sums[lane] = c00;
+      sums[lane + Dots.LANES] = c01;
+      sums[lane + 2 * Dots.LANES] = c10;
+      sums[lane + 3 * Dots.LANES] = c11;
+      sums[lane + 4 * Dots.LANES] = c20;
+      sums[lane + 5 * Dots.LANES] = c21;
+      sums[lane + 6 * Dots.LANES] = c30;
+      sums[lane + 7 * Dots.LANES] = c31;
+    }
+  }
+
+  @Override
   public int tileColumns() {
     return 2;
   }

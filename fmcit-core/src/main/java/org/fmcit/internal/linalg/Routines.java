@@ -14,6 +14,21 @@ public interface Routines {
   /** Sets c to a times b, in single precision. */
   void multiply(Product shape, float[] a, float[] b, float[] c);
 
+  /**
+   * Writes eight sums for each of a0 · b0, a0 · b1, a1 · b0 and so on: sum k is over the rows from
+   * + k, from + k + 8 and so on. The number of rows is a multiple of eight.
+   */
+  void dotTile(
+      float[] a0,
+      float[] a1,
+      float[] a2,
+      float[] a3,
+      float[] b0,
+      float[] b1,
+      int from,
+      int to,
+      float[] sums);
+
   /** The width of the tile of a matrix product. */
   int tileColumns();
 

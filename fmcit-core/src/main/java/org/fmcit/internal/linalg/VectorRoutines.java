@@ -1,44 +1,10 @@
 package org.fmcit.internal.linalg;
 
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
+import jdk.incubator.vector.FloatVector;
 
-/**
- * The innermost loops on the Vector API, at any vector width.
- *
- * <p>The API's own EXP and COS round differently once they are compiled, so a result would depend
- * on how warm the JVM is. The polynomials here do not.
- */
+/** The innermost loops on the Vector API. Each class of them is loaded when it is first used. */
 final class VectorRoutines implements Routines {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
-
-  /** Adding this rounds to a whole number and leaves that number in the lowest bits. */
-  private static final double ROUNDER = 0x1.8p52;
-
-  private static final double LN2_HIGH = 0x1.62e42feep-1;
-  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
-  private static final double[] EXP_SERIES = new double[14];
-  private static final double[] COSINE_SERIES = new double[15];
-  private static final Routines REMAINDER = new PlainRoutines();
-
-  static {
-    EXP_SERIES[0] = 1;
-    for (int k = 1; k < EXP_SERIES.length; k++) {
-      EXP_SERIES[k] = EXP_SERIES[k - 1] / k;
-    }
-    COSINE_SERIES[0] = 1;
-    for (int k = 1; k < COSINE_SERIES.length; k++) {
-      COSINE_SERIES[k] = -COSINE_SERIES[k - 1] * 4 * Math.PI * Math.PI / (2 * k * (2 * k - 1));
-    }
-  }
-
-  /**
-   * The JIT does not unroll a loop with so long a step. Unrolled, a tile's sums leave the
-   * registers.
-   */
-  private static final int LONG_STEP = 1024;
+  private static final int FLOAT_LANES = FloatVector.SPECIES_PREFERRED.length();
 
   private VectorRoutines() {}
 
@@ -48,7 +14,7 @@ final class VectorRoutines implements Routines {
 
   @Override
   public int floatLanes() {
-    return 2 * LANES;
+    return FLOAT_LANES;
   }
 
   @Override
@@ -57,71 +23,34 @@ final class VectorRoutines implements Routines {
   }
 
   @Override
-  public int tileColumns() {
-    return 2 * LANES;
+  public void dotTile(
+      float[] a0,
+      float[] a1,
+      float[] a2,
+      float[] a3,
+      float[] b0,
+      float[] b1,
+      int from,
+      int to,
+      float[] sums) {
+    for (int lane = 0; lane < Dots.LANES; lane += VectorDots.WIDTH) {
+      VectorDots.tile(a0, a1, a2, a3, b0, b1, from, to, lane, sums);
+    }
   }
 
-  /** Twelve sums, two loads and a broadcast fit the sixteen registers of AVX2. */
+  @Override
+  public int tileColumns() {
+    return VectorDoubles.tileColumns();
+  }
+
   @Override
   public void tile(int depth, double[] a, int fromA, double[] b, int fromB, double[] out) {
-    DoubleVector left0 = DoubleVector.zero(SPECIES);
-    DoubleVector right0 = DoubleVector.zero(SPECIES);
-    DoubleVector left1 = DoubleVector.zero(SPECIES);
-    DoubleVector right1 = DoubleVector.zero(SPECIES);
-    DoubleVector left2 = DoubleVector.zero(SPECIES);
-    DoubleVector right2 = DoubleVector.zero(SPECIES);
-    DoubleVector left3 = DoubleVector.zero(SPECIES);
-    DoubleVector right3 = DoubleVector.zero(SPECIES);
-    DoubleVector left4 = DoubleVector.zero(SPECIES);
-    DoubleVector right4 = DoubleVector.zero(SPECIES);
-    DoubleVector left5 = DoubleVector.zero(SPECIES);
-    DoubleVector right5 = DoubleVector.zero(SPECIES);
-    for (int k = 0, i = fromA, j = fromB;
-        k < depth * LONG_STEP;
-        k += LONG_STEP, i += TILE_ROWS, j += 2 * LANES) {
-      DoubleVector left = load(b, j);
-      DoubleVector right = load(b, j + LANES);
-      DoubleVector value = DoubleVector.broadcast(SPECIES, a[i]);
-      left0 = value.fma(left, left0);
-      right0 = value.fma(right, right0);
-      value = DoubleVector.broadcast(SPECIES, a[i + 1]);
-      left1 = value.fma(left, left1);
-      right1 = value.fma(right, right1);
-      value = DoubleVector.broadcast(SPECIES, a[i + 2]);
-      left2 = value.fma(left, left2);
-      right2 = value.fma(right, right2);
-      value = DoubleVector.broadcast(SPECIES, a[i + 3]);
-      left3 = value.fma(left, left3);
-      right3 = value.fma(right, right3);
-      value = DoubleVector.broadcast(SPECIES, a[i + 4]);
-      left4 = value.fma(left, left4);
-      right4 = value.fma(right, right4);
-      value = DoubleVector.broadcast(SPECIES, a[i + 5]);
-      left5 = value.fma(left, left5);
-      right5 = value.fma(right, right5);
-    }
-    left0.intoArray(out, 0);
-    right0.intoArray(out, LANES);
-    left1.intoArray(out, 2 * LANES);
-    right1.intoArray(out, 3 * LANES);
-    left2.intoArray(out, 4 * LANES);
-    right2.intoArray(out, 5 * LANES);
-    left3.intoArray(out, 6 * LANES);
-    right3.intoArray(out, 7 * LANES);
-    left4.intoArray(out, 8 * LANES);
-    right4.intoArray(out, 9 * LANES);
-    left5.intoArray(out, 10 * LANES);
-    right5.intoArray(out, 11 * LANES);
+    VectorDoubles.tile(depth, a, fromA, b, fromB, out);
   }
 
   @Override
   public void addTile(double scale, double[] tile, double[] c, int at, int stride) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-    for (int i = 0; i < TILE_ROWS; i++) {
-      int row = at + i * stride;
-      load(tile, 2 * i * LANES).fma(factor, load(c, row)).intoArray(c, row);
-      load(tile, (2 * i + 1) * LANES).fma(factor, load(c, row + LANES)).intoArray(c, row + LANES);
-    }
+    VectorDoubles.addTile(scale, tile, c, at, stride);
   }
 
   @Override
@@ -134,91 +63,22 @@ final class VectorRoutines implements Routines {
       double[] out,
       int at,
       int length) {
-    int j = 0;
-    for (; j + 4 * LANES <= length; j += 4 * LANES) {
-      DoubleVector sum0 = load(out, at + j);
-      DoubleVector sum1 = load(out, at + j + LANES);
-      DoubleVector sum2 = load(out, at + j + 2 * LANES);
-      DoubleVector sum3 = load(out, at + j + 3 * LANES);
-      for (int k = 0; k < count; k++) {
-        DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[k]);
-        int start = from + k * stride + j;
-        sum0 = weight.fma(load(rows, start), sum0);
-        sum1 = weight.fma(load(rows, start + LANES), sum1);
-        sum2 = weight.fma(load(rows, start + 2 * LANES), sum2);
-        sum3 = weight.fma(load(rows, start + 3 * LANES), sum3);
-      }
-      sum0.intoArray(out, at + j);
-      sum1.intoArray(out, at + j + LANES);
-      sum2.intoArray(out, at + j + 2 * LANES);
-      sum3.intoArray(out, at + j + 3 * LANES);
-    }
-    if (j < length) {
-      REMAINDER.addRows(weights, count, rows, from + j, stride, out, at + j, length - j);
-    }
+    VectorDoubles.addRows(weights, count, rows, from, stride, out, at, length);
   }
 
   @Override
   public void squaredDistances(
       double[][] columns, int row, int from, int length, double[] out, int at) {
-    int j = 0;
-    for (; j + 2 * LANES <= length; j += 2 * LANES) {
-      DoubleVector sum0 = DoubleVector.zero(SPECIES);
-      DoubleVector sum1 = DoubleVector.zero(SPECIES);
-      for (double[] column : columns) {
-        DoubleVector centre = DoubleVector.broadcast(SPECIES, column[row]);
-        DoubleVector difference0 = load(column, from + j).sub(centre);
-        DoubleVector difference1 = load(column, from + j + LANES).sub(centre);
-        sum0 = difference0.fma(difference0, sum0);
-        sum1 = difference1.fma(difference1, sum1);
-      }
-      sum0.intoArray(out, at + j);
-      sum1.intoArray(out, at + j + LANES);
-    }
-    REMAINDER.squaredDistances(columns, row, from + j, length - j, out, at + j);
+    VectorDoubles.squaredDistances(columns, row, from, length, out, at);
   }
 
-  /** With x = k ln 2 + r, the series of exp(r) gets k added to its binary exponent. */
   @Override
   public void exp(double factor, double[] values, int from, int length) {
-    int j = 0;
-    for (; j + LANES <= length; j += LANES) {
-      DoubleVector x = load(values, from + j).mul(factor).max(LOWEST_EXPONENT);
-      DoubleVector rounded = x.mul(1 / (LN2_HIGH + LN2_LOW)).add(ROUNDER);
-      DoubleVector k = rounded.sub(ROUNDER);
-      DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int term = EXP_SERIES.length - 1; term >= 0; term--) {
-        sum = sum.fma(r, DoubleVector.broadcast(SPECIES, EXP_SERIES[term]));
-      }
-      sum.reinterpretAsLongs()
-          .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
-          .reinterpretAsDoubles()
-          .intoArray(values, from + j);
-    }
-    REMAINDER.exp(factor, values, from + j, length - j);
+    VectorDoubles.exp(factor, values, from, length);
   }
 
   @Override
   public void cosineOfTurns(double[] values) {
-    int j = 0;
-    for (; j + LANES <= values.length; j += LANES) {
-      DoubleVector turns = load(values, j);
-      DoubleVector part = turns.sub(turns.add(ROUNDER).sub(ROUNDER));
-      // Beyond 2^51 turns the rounding fails, and the series must still stay in its range.
-      DoubleVector square = part.mul(part).min(0.25);
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int term = COSINE_SERIES.length - 1; term >= 0; term--) {
-        sum = sum.fma(square, DoubleVector.broadcast(SPECIES, COSINE_SERIES[term]));
-      }
-      sum.intoArray(values, j);
-    }
-    for (; j < values.length; j++) {
-      values[j] = PlainRoutines.cosineOfTurns(values[j]);
-    }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(SPECIES, values, at);
+    VectorDoubles.cosineOfTurns(values);
   }
 }

@@ -26,7 +26,7 @@ class TallTilesTest {
     }
 
     float[] out = new float[ROWS * COLUMNS];
-    int floor = rectify ? 0 : Integer.MIN_VALUE;
+    float floor = rectify ? 0 : Float.NEGATIVE_INFINITY;
     VectorTallLayer.apply(layer.weights(), 0, inputs, in, layer.biases(), 0, floor, out, 0);
     assertThat(out).containsExactly(expected, within(1e-4f));
   }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -98,6 +100,27 @@ class DenseAlgebraTest {
     VectorTallTiles.downColumns(a, 0, rows, b, 0, depth, columns, c, 0, columns);
     Algebra.plain().cross(depth, a, rows, b, columns, expected);
     assertThat(c).containsExactly(expected, within(1e-4f));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 3", "5, 3, 1024", "2, 9, 2051", "7, 8, 100", "0, 2, 10"})
+  void anInnerProductDependsOnItsTwoColumnsAlone(int aCount, int bCount, int rows) {
+    float[][] columns = new float[1 + aCount + bCount][];
+    Arrays.setAll(columns, c -> floats(rows + c));
+    int bFrom = 1 + aCount;
+    for (Algebra algebra : List.of(Algebra.plain(), Algebra.fastest())) {
+      double[] all = new double[aCount * bCount];
+      algebra.dots(columns, 1, bFrom, columns, bFrom, columns.length, rows, all);
+      for (int cell = 0; cell < all.length; cell++) {
+        int a = 1 + cell / bCount;
+        int b = bFrom + cell % bCount;
+        double exact =
+            IntStream.range(0, rows).mapToDouble(r -> (double) columns[a][r] * columns[b][r]).sum();
+        double[] swapped = {Double.NaN};
+        algebra.dots(columns, b, b + 1, columns, a, a + 1, rows, swapped);
+        assertThat(all[cell]).isCloseTo(exact, within(1e-4)).isEqualTo(swapped[0]);
+      }
+    }
   }
 
   private static float[] floats(int size) {
