@@ -28,13 +28,21 @@ public interface CiTest {
     return Settings.none();
   }
 
-  /** A copy with some settings changed. Unknown names and impossible values are refused. */
+  /**
+   * A copy with some settings changed.
+   *
+   * @throws InputException if a name is unknown or a value is impossible
+   */
   default CiTest with(Settings changes) {
     settings().overriddenBy(changes, name());
     return this;
   }
 
-  /** A copy with one setting changed. */
+  /**
+   * A copy with one setting changed.
+   *
+   * @throws InputException if the name is unknown or the value is impossible
+   */
   default CiTest with(String setting, Object value) {
     return with(Settings.none().and(setting, value));
   }
@@ -52,6 +60,14 @@ public interface CiTest {
     return acceptsCategories()
         ? Set.of(ColumnType.values())
         : Set.of(ColumnType.NUMERIC, ColumnType.ORDINAL);
+  }
+
+  /**
+   * Whether the answers come from the cells, as they do by default. An oracle reads only the names,
+   * so a search neither checks its table for traps nor doubts its answers.
+   */
+  default boolean readsValues() {
+    return true;
   }
 
   /** What one query costs; {@link Cost#MODERATE} by default. */
@@ -91,7 +107,11 @@ public interface CiTest {
 
   /**
    * Binds the test to a data set. A query uses the rows that are complete for its own columns, and
-   * is undecided if those are too few. A constant X or Y gives p = 1.
+   * is undecided if those are too few, or if X or Y varies in the table but not in them. A constant
+   * X or Y gives p = 1.
+   *
+   * @throws InputException if the data have fewer than {@code minimumRows(0)} rows; a query throws
+   *     it for a column that the data lack or the test cannot take
    */
   default FittedTest fit(DataSet data, Context context) {
     return GuardedTest.fit(this, data, context);

@@ -118,7 +118,7 @@ public final class GuardedTest implements FittedTest {
           private Stream<Query> moved() {
             return StreamSupport.stream(
                     Spliterators.spliteratorUnknownSize(queries.iterator(), 0), false)
-                .filter(query -> isShared(check(query)) && !hasConstantEnd(query))
+                .filter(query -> isShared(check(query)) && !hasConstantEnd(data, query))
                 .map(query -> withoutConstants(query).map(positions));
           }
         };
@@ -139,7 +139,7 @@ public final class GuardedTest implements FittedTest {
     if (data.rowCount() < test.minimumRows(query.givenCount())) {
       return TestResult.undecided(data.rowCount());
     }
-    if (hasConstantEnd(query)) {
+    if (hasConstantEnd(data, query)) {
       return TestResult.of(0, 1, data.rowCount());
     }
     return ask.apply(shared.get(), withoutConstants(query).map(positions));
@@ -152,8 +152,12 @@ public final class GuardedTest implements FittedTest {
     if (rows.length < test.minimumRows(query.givenCount())) {
       return TestResult.undecided(rows.length);
     }
-    return ask.apply(
-        fit(test, own.data().selectRows(rows), context.withoutProgress()), own.query());
+    DataSet complete = own.data().selectRows(rows);
+    // As when a follow-up question is a condition: its rows all gave one answer to the first.
+    if (hasConstantEnd(complete, own.query()) && !hasConstantEnd(data, query)) {
+      return TestResult.undecided(rows.length);
+    }
+    return ask.apply(fit(test, complete, context.withoutProgress()), own.query());
   }
 
   private Query check(Query query) {
@@ -185,7 +189,8 @@ public final class GuardedTest implements FittedTest {
     return query;
   }
 
-  private static void requireRows(CiTest test, DataSet data) {
+  /** Refuses data with which the test can answer nothing. */
+  public static void requireRows(CiTest test, DataSet data) {
     int needed = test.minimumRows(0);
     if (data.rowCount() < needed) {
       throw new InputException(
@@ -214,7 +219,7 @@ public final class GuardedTest implements FittedTest {
     return true;
   }
 
-  private boolean hasConstantEnd(Query query) {
+  private static boolean hasConstantEnd(DataSet data, Query query) {
     return data.column(query.x()).isConstant() || data.column(query.y()).isConstant();
   }
 

@@ -13,7 +13,6 @@ import org.fmcit.TestRegistry;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Lazy;
 import org.fmcit.job.JobRunner;
-import org.fmcit.search.internal.plan.Bootstrap;
 import org.fmcit.search.internal.plan.Plan;
 import org.fmcit.search.internal.plan.Presets;
 import org.fmcit.search.internal.plan.SearchRun;
@@ -140,6 +139,16 @@ public final class Discovery {
   }
 
   /**
+   * A copy whose graph directs every edge, or not; the default is not. {@link
+   * DiscoveryResult#directions} says which directions are leans, and which are arbitrary.
+   *
+   * @throws InputException together with FCI or {@code skeleton-only}
+   */
+  public Discovery withDag(boolean dag) {
+    return with("dag", dag);
+  }
+
+  /**
    * A copy that also searches so many subsamples; the default is none.
    *
    * @throws InputException unless the number is from 0 to a million
@@ -175,7 +184,7 @@ public final class Discovery {
 
   /** The settings that bear on this search, with what each {@code auto} means for these data. */
   public Settings settingsFor(DataSet data) {
-    return plan(data).used();
+    return Plan.of(settings, data, test()).used();
   }
 
   /**
@@ -232,15 +241,7 @@ public final class Discovery {
    */
   public DiscoveryResult run(
       DataSet data, Context context, ReplicateStore store, JobRunner runner) {
-    Plan plan = plan(data);
-    int replicates = plan.choices().get(Bootstrap.REPLICATES);
-    if (replicates == 0) {
-      return SearchRun.run(this, plan, data, context);
-    }
-    Bootstrap bootstrap = new Bootstrap(this, data);
-    bootstrap.subsampleRows(plan);
-    DiscoveryResult result = SearchRun.run(this, plan, data, context);
-    return result.withStability(bootstrap.run(replicates, context, store, runner));
+    return SearchRun.of(this, data).run(context, store, runner);
   }
 
   /**
@@ -252,10 +253,6 @@ public final class Discovery {
    * @throws InputException as {@link #run(DataSet, Context)} does
    */
   public Graph replicate(DataSet data, Context context, int index) {
-    return new Bootstrap(this, data).replicate(plan(data), context, index);
-  }
-
-  private Plan plan(DataSet data) {
-    return Plan.of(settings, data, test());
+    return SearchRun.of(this, data).replicate(context, index);
   }
 }

@@ -2,7 +2,9 @@ package org.fmcit.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fmcit.CiTest;
+import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.graph.Graph;
 
@@ -11,8 +13,37 @@ import org.fmcit.graph.Graph;
  * them.
  */
 public interface DiscoveryResult {
-  /** The CPDAG, PAG or skeleton, with its nodes in the order of the data's columns. */
+  /**
+   * The CPDAG, PAG or skeleton, or under the setting {@code dag} a DAG, with its nodes in the order
+   * of the data's columns.
+   */
   Graph graph();
+
+  /** The graph without its leans and arbitrary arrows: the same, unless {@code dag} is set. */
+  default Graph equivalenceClass() {
+    return graph();
+  }
+
+  /** What each arrow and each lean rests on, in the order of the graph's edges. */
+  default List<Direction> directions() {
+    return List.of();
+  }
+
+  /**
+   * What the direction between two columns rests on; empty if they have neither arrow nor lean.
+   *
+   * @throws InputException if a name is not a column
+   */
+  default Optional<Direction> direction(String a, String b) {
+    return Optional.empty();
+  }
+
+  /** The directions that the score prefers for edges that the independences leave undirected. */
+  default List<Direction> leans() {
+    return directions().stream()
+        .filter(direction -> direction.basis() == Direction.Basis.LEAN)
+        .toList();
+  }
 
   /** The search's settings with each {@code auto} replaced by the value that was used. */
   Settings settings();
@@ -25,8 +56,39 @@ public interface DiscoveryResult {
 
   Knowledge knowledge();
 
-  /** Why two columns are adjacent or not. */
+  /**
+   * Why two columns are adjacent or not.
+   *
+   * @throws InputException if a name is not a column, or the two are the same
+   */
   Evidence evidence(String x, String y);
+
+  /**
+   * The same in a sentence.
+   *
+   * @throws InputException if a name is not a column, or the two are the same
+   */
+  default String reason(String x, String y) {
+    return Reasons.of(evidence(x, y), gain(x, y));
+  }
+
+  /**
+   * What an edge adds to the order search's score, in units of log-likelihood; empty unless the
+   * score proposed it. The main test may have removed it since.
+   *
+   * @throws InputException if a name is not a column
+   */
+  default OptionalDouble gain(String x, String y) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * The main test's queries about pairs that the order search left without an edge, and that both
+   * tests find strongly dependent given the parents of the later column.
+   */
+  default List<TestRecord> unexplained() {
+    return List.of();
+  }
 
   /**
    * The queries in a fixed order. The list may have millions of entries and makes each on demand,
@@ -42,7 +104,7 @@ public interface DiscoveryResult {
 
   QueryCounts queries();
 
-  /** Sentences that the user should read, such as a limit that cut the search short. */
+  /** Sentences that the user should read: about the data, from the tests and from the search. */
   List<String> warnings();
 
   /** The outcome of the bootstrap, if there was one. */

@@ -12,7 +12,8 @@ import java.util.OptionalLong;
  * @param possibleDSep queries to the main test in {@link Stage#POSSIBLE_D_SEP}
  * @param colliders queries to the main test in {@link Stage#COLLIDERS}
  * @param colliderBound the most that the collider budget allowed; empty without a budget
- * @param undecided queries of any stage that had too few complete rows
+ * @param undecided queries of any stage that had too few complete rows, or whose conditions
+ *     determine an end
  */
 public record QueryCounts(
     long screen,

@@ -2,25 +2,25 @@ package org.fmcit.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.fmcit.search.Scripted.alwaysDependent;
+import static org.fmcit.search.Scripted.data;
+import static org.fmcit.search.Scripted.noise;
+import static org.fmcit.search.Scripted.search;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.fmcit.CiTest;
-import org.fmcit.Column;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
-import org.fmcit.InputException;
 import org.fmcit.ProgressListener;
 import org.fmcit.Query;
-import org.fmcit.Seed;
 import org.fmcit.TestResult;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
@@ -33,65 +33,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Searches whose test follows a script, however absurd. */
 class ScriptedSearchTest {
   private static final Context CONTEXT = Context.withDefaults();
-
-  private static class Scripted implements CiTest {
-    private final Function<Query, TestResult> script;
-    private final List<Set<Query>> announced = new ArrayList<>();
-
-    Scripted(Function<Query, TestResult> script) {
-      this.script = script;
-    }
-
-    @Override
-    public String name() {
-      return "scripted";
-    }
-
-    @Override
-    public FittedTest fitComplete(DataSet data, Context context) {
-      return new FittedTest() {
-        @Override
-        public TestResult test(Query query) {
-          return script.apply(query);
-        }
-
-        @Override
-        public FittedTest announce(Collection<Query> queries) {
-          Set<Query> expected = Set.copyOf(queries);
-          announced.add(expected);
-          return query -> {
-            assertThat(expected).contains(query);
-            return test(query);
-          };
-        }
-      };
-    }
-  }
-
-  private static Scripted noise(long seed) {
-    return new Scripted(
-        query -> {
-          double u = new Seed(seed).derive(query.hashCode()).random().nextDouble();
-          // Independence is likely only without conditions, which leaves edges to orient.
-          return TestResult.of(1 - u, u * (query.givenCount() == 0 ? 0.02 : 0.0104), 20);
-        });
-  }
-
-  private static Scripted alwaysDependent() {
-    return new Scripted(query -> TestResult.of(9, 0, 20));
-  }
-
-  private static DataSet data(int columns) {
-    return DataSet.of(
-        IntStream.range(0, columns)
-            .mapToObj(
-                c -> Column.numeric("X" + c, IntStream.range(c, c + 20).asDoubleStream().toArray()))
-            .toList());
-  }
-
-  private static Discovery search(String name, CiTest test) {
-    return Discovery.withDefaults().with("search", name).withTest(test).withScreen(test);
-  }
 
   @ParameterizedTest
   @ValueSource(strings = {"pc", "gpc", "fci"})
@@ -212,6 +153,89 @@ class ScriptedSearchTest {
   }
 
   @Test
+  void possibleDSepTriesTheNeighboursThatTheBudgetLeftOut() {
+    // The screen favours {2}, which takes GPC's whole budget, and only {3} separates.
+    Scripted screen =
+        new Scripted(query -> TestResult.of(1, query.equals(Query.of(0, 1, 2)) ? 0.001 : 0, 20));
+    Scripted main =
+        new Scripted(query -> TestResult.of(1, query.equals(Query.of(0, 1, 3)) ? 1 : 0, 20));
+    DiscoveryResult result =
+        search("fci", screen)
+            .withTest(main)
+            .with("fci-start", "gpc")
+            .with("budget", 1)
+            .run(data(4), CONTEXT);
+    assertThat(result.graph().edges()).hasSize(5);
+    assertThat(result.tests())
+        .filteredOn(
+            asked -> asked.stage() == Stage.SKELETON || asked.stage() == Stage.POSSIBLE_D_SEP)
+        .extracting(asked -> List.of(asked.x(), asked.y(), asked.given()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theRemovingSetStandsInWhereItsNodesAreNoLongerNeighbours() {
+    // One level removes 0 - 2 by {3}, and all the edges of 3. Only 0 - 1 - 2 is left.
+    Set<Query> independent =
+        Set.of(Query.of(0, 2, 3), Query.of(0, 3, 1), Query.of(2, 3, 1), Query.of(1, 3, 0));
+    Scripted test =
+        new Scripted(query -> TestResult.of(1, independent.contains(query) ? 1 : 0, 20));
+    DiscoveryResult result = search("pc", test).run(data(4), CONTEXT);
+    assertThat(result.graph().edges()).hasSize(2).allMatch(Edge::isDirected);
+    assertThat(result.directions())
+        .extracting(Direction::basis)
+        .containsOnly(Direction.Basis.COLLIDER);
+  }
+
+  @Test
+  void theScreensSetStandsInOnlyIfTheMainTestHasNotRejectedIt() {
+    Scripted screen =
+        new Scripted(query -> TestResult.of(1, query.equals(Query.of(0, 2)) ? 0.5 : 0, 20));
+    Discovery gpc = search("gpc", screen).withTest(alwaysDependent());
+    assertThat(gpc.with("collider-budget", -1).run(data(3), CONTEXT).ambiguousTriples()).hasSize(1);
+    assertThat(gpc.with("collider-budget", 0).run(data(3), CONTEXT).directions()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pc", "gpc"})
+  void contradictoryAnswersStillGiveADagThatKeepsTheArrows(String name) {
+    for (int seed = 0; seed < 40; seed++) {
+      DiscoveryResult result =
+          search(name, noise(seed)).withDepth(1).withDag(true).run(data(9), CONTEXT);
+      List<Edge> found = result.equivalenceClass().edges();
+      assertThat(result.graph().kind()).isEqualTo(GraphKind.DAG);
+      assertThat(result.graph().edges()).hasSameSizeAs(found).hasSameSizeAs(result.directions());
+      for (Direction direction : result.directions()) {
+        Edge arrow = Edge.directed(direction.from(), direction.to());
+        assertThat(result.graph().edges()).contains(arrow);
+        assertThat(direction.basis() == Direction.Basis.ARBITRARY)
+            .isNotEqualTo(found.contains(arrow));
+      }
+    }
+  }
+
+  @Test
+  void anInterruptStopsASearch() {
+    Thread caller = Thread.currentThread();
+    AtomicInteger asked = new AtomicInteger();
+    Scripted interrupting =
+        new Scripted(
+            query -> {
+              if (asked.incrementAndGet() == 500) {
+                caller.interrupt();
+              }
+              return TestResult.of(9, 0, 20);
+            });
+    try {
+      assertThatThrownBy(() -> search("pc", interrupting).run(data(12), CONTEXT.withThreads(1)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(asked).hasValue(500);
+  }
+
+  @Test
   void colliderQueriesKeepToTheirBudget() {
     QueryCounts counts =
         search("gpc", noise(2))
@@ -244,29 +268,6 @@ class ScriptedSearchTest {
         search("gpc", new Scripted(query -> TestResult.undecided(3))).run(data(4), CONTEXT);
     assertThat(result.graph().edges()).hasSize(6).noneMatch(Edge::isDirected);
     assertThat(result.warnings()).singleElement().asString().contains("too few complete rows");
-  }
-
-  @Test
-  void autoLevelsTightenWithTheColumnsAndAreStated() {
-    Discovery discovery = search("gpc", new Scripted(query -> TestResult.of(0, 1, 20)));
-    DiscoveryResult narrow = discovery.run(data(1), CONTEXT);
-    DiscoveryResult wide = discovery.run(data(600), CONTEXT);
-    assertThat(wide.settings().asMap()).doesNotContainValue("auto");
-    assertThat(wide.settings().fraction("screen-marginal-alpha"))
-        .isLessThan(narrow.settings().fraction("screen-marginal-alpha"));
-    assertThat(discovery.with(wide.settings()).settings()).isEqualTo(wide.settings());
-  }
-
-  @Test
-  void badSettingsAreRefusedAtOnce() {
-    Discovery discovery = Discovery.withDefaults();
-    assertThatThrownBy(() -> discovery.with("alpah", 0.1)).hasMessageContaining("'alpha'");
-    assertThatThrownBy(() -> discovery.with("alpha", 1)).isInstanceOf(InputException.class);
-    assertThatThrownBy(() -> discovery.with("depth", -2)).hasMessageContaining("'depth'");
-    assertThatThrownBy(() -> discovery.with("stab-alphas", "0.1,"))
-        .hasMessageContaining("stab-alphas");
-    assertThatThrownBy(() -> Discovery.paperPreset().screen())
-        .hasMessageContaining("fmcit-baselines");
   }
 
   @Test

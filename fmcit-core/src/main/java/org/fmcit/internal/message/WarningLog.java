@@ -26,6 +26,11 @@ public final class WarningLog implements ProgressListener {
     return new WarningLog(listener, data.warnings());
   }
 
+  /** A log for work that reads no data. */
+  public static WarningLog empty(ProgressListener listener) {
+    return new WarningLog(listener, List.of());
+  }
+
   /** The data's warnings, and then those raised since. */
   public synchronized List<String> warnings() {
     List<String> all = new ArrayList<>(aboutData);

@@ -49,6 +49,11 @@ record RememberedTest(CiTest test, Journal journal) implements CiTest {
   }
 
   @Override
+  public boolean readsValues() {
+    return test.readsValues();
+  }
+
+  @Override
   public int minimumRows(int conditions) {
     return test.minimumRows(conditions);
   }

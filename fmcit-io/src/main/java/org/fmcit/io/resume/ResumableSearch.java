@@ -8,10 +8,12 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
+import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
@@ -104,6 +106,8 @@ public final class ResumableSearch implements AutoCloseable {
   }
 
   private final class StoredReplicates implements ReplicateStore {
+    private final Seed replicateKey = replicateKey();
+
     @Override
     public Optional<Graph> find(int index) {
       return journal.find(keyOf(index)).map(ResumableSearch.this::decode);
@@ -115,8 +119,21 @@ public final class ResumableSearch implements AutoCloseable {
     }
 
     private long keyOf(int index) {
-      return context.seed().derive("replicate").derive(index).value();
+      return replicateKey.derive(index).value();
     }
+  }
+
+  /** It covers the settings that are neither in the file's name nor at their defaults. */
+  private Seed replicateKey() {
+    Seed key = context.seed().derive("replicate");
+    Map<String, String> defaults = Discovery.withDefaults().settings().asMap();
+    for (Map.Entry<String, String> setting : search.settings().asMap().entrySet()) {
+      if (!NAMING_SETTINGS.contains(setting.getKey())
+          && !setting.getValue().equals(defaults.get(setting.getKey()))) {
+        key = key.derive(setting.toString());
+      }
+    }
+    return key;
   }
 
   private byte[] encode(Graph graph) {

@@ -77,6 +77,11 @@ public final class DSeparationOracle implements CiTest {
   }
 
   @Override
+  public boolean readsValues() {
+    return false;
+  }
+
+  @Override
   public int minimumRows(int conditions) {
     return 1;
   }

@@ -53,6 +53,18 @@ class PcOracleTest {
   }
 
   @Test
+  void theDagIsEquivalentToTheTruthAndEveryArrowHasItsReason() {
+    for (int seed = 0; seed < 300; seed++) {
+      Graph dag = Dags.random(4 + seed % 7, seed);
+      DiscoveryResult result = run(Dags.search("pc", dag).withDag(true), dag);
+      assertThat(result.graph().toCpdag()).as("seed %d", seed).isEqualTo(dag.toCpdag());
+      assertThat(result.equivalenceClass()).isEqualTo(dag.toCpdag());
+      assertThat(result.directions()).hasSameSizeAs(dag.edges());
+      assertThat(result.warnings()).isEmpty();
+    }
+  }
+
+  @Test
   void trueKnowledgeAddsOnlyTrueArrows() {
     for (int seed = 0; seed < 200; seed++) {
       Graph dag = Dags.random(7, seed);

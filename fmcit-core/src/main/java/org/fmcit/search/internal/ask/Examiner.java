@@ -2,19 +2,12 @@ package org.fmcit.search.internal.ask;
 
 import java.util.Collection;
 import org.fmcit.CiTest;
-import org.fmcit.Context;
-import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
 import org.fmcit.Query;
 import org.fmcit.TestResult;
 
 /** A fitted test with its level and its role in the search. */
 public record Examiner(CiTest test, FittedTest fitted, double alpha, boolean isScreen) {
-  public static Examiner of(
-      CiTest test, DataSet data, Context context, double alpha, boolean isScreen) {
-    return new Examiner(test, test.fit(data, context), alpha, isScreen);
-  }
-
   public Examiner expecting(Collection<Query> queries) {
     return new Examiner(test, fitted.announce(queries), alpha, isScreen);
   }

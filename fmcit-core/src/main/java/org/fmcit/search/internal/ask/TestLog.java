@@ -3,9 +3,11 @@ package org.fmcit.search.internal.ask;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
 import org.fmcit.TestResult;
 import org.fmcit.search.Stage;
 import org.fmcit.search.TestRecord;
@@ -88,6 +90,19 @@ public final class TestLog extends AbstractList<TestRecord> implements RandomAcc
 
   public long undecided() {
     return undecided;
+  }
+
+  /** The pairs with an undecided answer in a stage, in the order of the log. */
+  public Set<Pair> undecidedPairs(Stage stage) {
+    Set<Pair> pairs = new LinkedHashSet<>();
+    for (AnswerBlock block : blocks) {
+      for (int i = 0; block.stage() == stage && block.undecided() > 0 && i < block.size(); i++) {
+        if (block.result(i).status() == TestResult.Status.UNDECIDED) {
+          pairs.add(Pair.of(block.x(i), block.y(i)));
+        }
+      }
+    }
+    return pairs;
   }
 
   /** The answers that were counted but not kept. */

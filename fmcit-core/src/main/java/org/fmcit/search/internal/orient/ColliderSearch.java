@@ -43,6 +43,7 @@ final class ColliderSearch {
 
   private final Skeleton skeleton;
   private final SearchKind search;
+  private final boolean safeguards;
   private final ColliderRule chosenRule;
   private final int budget;
   private final int mostConditions;
@@ -59,6 +60,7 @@ final class ColliderSearch {
     skeleton = state.skeleton();
     rounds = state.rounds();
     search = state.choices().situation().search();
+    safeguards = state.get(SharedSettings.SAFEGUARDS);
     chosenRule = state.get(SharedSettings.COLLIDER_RULE);
     budget = state.get(ColliderStage.BUDGET);
     mostConditions = state.get(SharedSettings.DEPTH);
@@ -96,7 +98,7 @@ final class ColliderSearch {
     } else {
       judged.addAll(ask(main, budget, rankedBy(screen)::get));
     }
-    return new Triples(skeleton, judged);
+    return new Triples(skeleton, judged, safeguards);
   }
 
   /** The most queries that the main test could have been asked. */
@@ -203,7 +205,7 @@ final class ColliderSearch {
 
   private Judged[] judge(
       Pair pair, List<Query> queries, int most, Examiner examiner, AnswerBlock block) {
-    Optional<TestLog.Entry> removal = skeleton.evidence(pair.x(), pair.y());
+    Optional<int[]> removal = skeleton.separatingSet(pair.x(), pair.y());
     ColliderRule rule = removal.isPresent() ? chosenRule : ColliderRule.MAJORITY;
     int[] middles = middles(pair);
     Tally[] tallies = new Tally[middles.length];
@@ -217,26 +219,37 @@ final class ColliderSearch {
         tallies[i].add(query.isGiven(middles[i]), result, result.independentAt(examiner.alpha()));
       }
     }
-    boolean cut = queries.size() == most && candidateCount(pair, middles.length) > most;
-    if (cut) {
+    if (queries.size() == most && candidateCount(pair, middles.length) > most) {
       cutShort.incrementAndGet();
     }
-    // The set that removed the edge stands in where these queries could not have found it.
-    boolean couldMiss = cut || examiner.isScreen() || search != SearchKind.PC;
-    Optional<TestLog.Entry> standIn =
+    // The set that removed the edge stands in, unless the main test has just rejected that very
+    // set.
+    Optional<int[]> standIn =
         removal.filter(
-            entry -> couldMiss && (examiner.isScreen() || !entry.block().isFromScreen()));
+            set -> examiner.isScreen() || !queries.contains(Query.of(pair.x(), pair.y(), set)));
     Judged[] judged = new Judged[middles.length];
     for (int i = 0; i < middles.length; i++) {
       Tally tally = tallies[i];
       if (standIn.isPresent() && !tally.hasSeparatingSet()) {
         tally = new Tally();
-        tally.add(
-            NodeSets.contains(standIn.get().given(), middles[i]), standIn.get().result(), true);
+        tally.add(NodeSets.contains(standIn.get(), middles[i]), removingAnswer(pair), true);
+      }
+      Verdict verdict = tally.verdict(rule);
+      if (safeguards && verdict == Verdict.COLLIDER && tallies[i].isMiddleUntested()) {
+        verdict = Verdict.AMBIGUOUS;
       }
       double strength = rule == ColliderRule.MAX_P ? tally.strength() : 0;
-      judged[i] = new Judged(pair.x(), middles[i], pair.y(), tally.verdict(rule), strength);
+      judged[i] = new Judged(pair.x(), middles[i], pair.y(), verdict, strength);
     }
     return judged;
+  }
+
+  /** Where a score removed the edge and no test did, its set counts as the weakest. */
+  private TestResult removingAnswer(Pair pair) {
+    return skeleton
+        .evidence(pair.x(), pair.y())
+        .map(TestLog.Entry::result)
+        .filter(result -> result.status() != TestResult.Status.UNDECIDED)
+        .orElse(TestResult.of(0, 0, 0));
   }
 }

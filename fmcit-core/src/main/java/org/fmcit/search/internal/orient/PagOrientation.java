@@ -16,6 +16,7 @@ import org.fmcit.Context;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Mark;
 import org.fmcit.search.Conflict.Cause;
+import org.fmcit.search.Direction.Basis;
 import org.fmcit.search.internal.ask.NodeSets;
 import org.fmcit.search.internal.stage.MarkedGraph;
 import org.fmcit.search.internal.stage.Rules;
@@ -63,7 +64,9 @@ final class PagOrientation {
       changed = false;
       atEachCircle(steps.get(step));
     }
-    triples.withVerdict(Verdict.NON_COLLIDER).forEach(this::reportIfCollider);
+    triples
+        .withVerdict(Verdict.NON_COLLIDER)
+        .forEach(triple -> graph.reportIfCollider(triple, rules));
   }
 
   /** Visits each edge b o-* c as (b, c). */
@@ -79,33 +82,27 @@ final class PagOrientation {
 
   private void applyKnowledge(int b, int c) {
     if (rules.requires(b, c)) {
-      orient(b, TAIL, c, ARROW);
+      mark(b, TAIL, c, ARROW, Basis.KNOWLEDGE, "The knowledge requires this arrow.");
     } else if (rules.forbids(b, c)) {
-      graph.setMark(c, b, ARROW);
+      String sentence =
+          "The knowledge says that " + graph.name(b) + " is no cause of " + graph.name(c) + ".";
+      graph.setMark(c, b, ARROW, Basis.KNOWLEDGE, sentence);
     }
   }
 
   private void orientCollider(Judged triple) {
     int y = triple.y();
     if (graph.mark(triple.x(), y) == TAIL || graph.mark(triple.z(), y) == TAIL) {
-      report(Cause.KNOWLEDGE, "The tests show the collider", List.of("*->", "<-*"), triple);
+      graph.report(
+          Cause.KNOWLEDGE,
+          "The tests show the collider",
+          List.of("*->", "<-*"),
+          triple.x(),
+          y,
+          triple.z());
     } else {
-      graph.setMark(triple.x(), y, ARROW);
-      graph.setMark(triple.z(), y, ARROW);
+      graph.setCollider(triple.x(), y, triple.z());
     }
-  }
-
-  private void reportIfCollider(Judged triple) {
-    int y = triple.y();
-    if (graph.mark(triple.x(), y) == ARROW && graph.mark(triple.z(), y) == ARROW) {
-      boolean known = rules.orients(triple.x(), y) && rules.orients(triple.z(), y);
-      Cause cause = known ? Cause.KNOWLEDGE : Cause.OPPOSITE_ARROW;
-      report(cause, "The tests show no collider in", List.of("-", "-"), triple);
-    }
-  }
-
-  private void report(Cause cause, String claim, List<String> links, Judged triple) {
-    graph.report(cause, claim, links, triple.x(), triple.y(), triple.z());
   }
 
   private void applyRules1To3(int b, int c) {
@@ -114,9 +111,9 @@ final class PagOrientation {
         continue;
       }
       if (triples.isNonCollider(a, b, c)) {
-        orient(b, TAIL, c, ARROW);
+        orient("R1", b, TAIL, c, ARROW);
       } else if (graph.isAdjacent(a, c) && (isRule2(c, a, b) || isRule3(a, b, c))) {
-        orient(c, graph.mark(b, c), b, ARROW);
+        orient(isRule2(c, a, b) ? "R2" : "R3", c, graph.mark(b, c), b, ARROW);
       }
       if (graph.mark(c, b) != CIRCLE) {
         return;
@@ -150,10 +147,10 @@ final class PagOrientation {
       if (graph.mark(c, b) == CIRCLE && graph.isDirected(a, c) && graph.mark(b, a) == ARROW) {
         Optional<int[]> set = discriminatingSet(a, b, c);
         if (set.isPresent() && NodeSets.contains(set.get(), b)) {
-          orient(b, TAIL, c, ARROW);
+          orient("R4", b, TAIL, c, ARROW);
         } else if (set.isPresent()) {
-          orient(a, ARROW, b, ARROW);
-          orient(b, ARROW, c, ARROW);
+          orient("R4", a, ARROW, b, ARROW);
+          orient("R4", b, ARROW, c, ARROW);
         }
       }
     }
@@ -189,12 +186,12 @@ final class PagOrientation {
     for (int a : neighbours[b]) {
       boolean rule7 = graph.has(a, TAIL, b, CIRCLE) && triples.isNonCollider(a, b, c);
       if (rule7 || graph.has(a, TAIL, b, TAIL)) {
-        orient(b, TAIL, c, graph.mark(b, c));
+        orient(rule7 ? "R7" : "R6", b, TAIL, c, graph.mark(b, c));
         return;
       }
     }
     if (isOpen(b, c) && closesUncoveredCircle(b, c)) {
-      orient(b, TAIL, c, TAIL);
+      orient("R5", b, TAIL, c, TAIL);
     }
   }
 
@@ -217,7 +214,7 @@ final class PagOrientation {
 
   private void applyRules8To10(int a, int c) {
     if (graph.mark(a, c) == ARROW && (isRule8(a, c) || isRule9Or10(a, c))) {
-      orient(a, TAIL, c, ARROW);
+      orient(isRule8(a, c) ? "R8" : "R9 or R10", a, TAIL, c, ARROW);
     }
   }
 
@@ -257,8 +254,20 @@ final class PagOrientation {
     return graph.mark(to, from) != ARROW && graph.mark(from, to) != TAIL;
   }
 
+  private void orient(String rule, int a, Mark atA, int b, Mark atB) {
+    if (triples.mayOrient(a, b)) {
+      mark(
+          a,
+          atA,
+          b,
+          atB,
+          Basis.RULE,
+          "The other marks imply a mark here (Zhang's rule " + rule + ").");
+    }
+  }
+
   /** Gives an edge these marks, or reports why it cannot have them. */
-  private void orient(int a, Mark atA, int b, Mark atB) {
+  private void mark(int a, Mark atA, int b, Mark atB, Basis basis, String sentence) {
     if (graph.has(a, atA, b, atB)) {
       return;
     }
@@ -268,8 +277,8 @@ final class PagOrientation {
       graph.report(obstacle, "The other marks imply", List.of(link), a, b);
       return;
     }
-    graph.setMark(b, a, atA);
-    graph.setMark(a, b, atB);
+    graph.setMark(b, a, atA, basis, sentence);
+    graph.setMark(a, b, atB, basis, sentence);
     changed = true;
   }
 

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
   private int separatingWith;
   private int separatingWithout;
+  private boolean undecidedWith;
   private @Nullable TestResult bestWith;
   private @Nullable TestResult bestWithout;
 
   void add(boolean middleGiven, TestResult result, boolean separates) {
     if (result.status() == TestResult.Status.UNDECIDED) {
+      undecidedWith |= middleGiven;
       return;
     }
     if (middleGiven) {
@@ -26,6 +28,11 @@ final class Tally {
       separatingWithout += separates ? 1 : 0;
       bestWithout = compare(result, bestWithout) > 0 ? result : bestWithout;
     }
+  }
+
+  /** Whether the middle was given only in queries that were undecided. */
+  boolean isMiddleUntested() {
+    return undecidedWith && bestWith == null;
   }
 
   boolean hasSeparatingSet() {

@@ -1,17 +1,14 @@
 package org.fmcit.search.internal.plan;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.CombinationSampler;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
-import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestRegistry;
 import org.fmcit.graph.Graph;
@@ -24,8 +21,8 @@ import org.fmcit.search.Stability;
 import org.fmcit.search.internal.stage.Setting;
 
 /** The replicates of one search, as jobs. They all refer to this, so the data travel once. */
-public record Bootstrap(Discovery search, DataSet data) implements Serializable {
-  public static final Setting<Integer> REPLICATES = Setting.integer("bootstrap", 0, 0, 1_000_000);
+record Bootstrap(Discovery search, DataSet data) implements Serializable {
+  static final Setting<Integer> REPLICATES = Setting.integer("bootstrap", 0, 0, 1_000_000);
   static final Setting<Double> SHARE = Setting.fraction("bootstrap-share", 0.8);
 
   private static final String STAGE = "bootstrap";
@@ -41,7 +38,7 @@ public record Bootstrap(Discovery search, DataSet data) implements Serializable 
   }
 
   /** Runs those of the first {@code count} replicates that the store lacks, and merges all. */
-  public Stability run(int count, Context context, ReplicateStore store, JobRunner runner) {
+  Stability run(int count, Context context, ReplicateStore store, JobRunner runner) {
     Map<Integer, Graph> graphs = new HashMap<>();
     IntStream.range(0, count).forEach(i -> store.find(i).ifPresent(found -> graphs.put(i, found)));
     List<Replicate> missing =
@@ -71,22 +68,14 @@ public record Bootstrap(Discovery search, DataSet data) implements Serializable 
     return Stability.of(IntStream.range(0, count).mapToObj(graphs::get).toList());
   }
 
-  /** Implements {@link Discovery#replicate}. */
-  public Graph replicate(Plan plan, Context context, int index) {
-    Seed seed = context.seed().derive("bootstrap").derive(index);
-    int[] rows =
-        new CombinationSampler(seed.derive("rows").random(), data.rowCount(), subsampleRows(plan))
-            .sample();
-    Arrays.sort(rows);
-    Context own = context.withSeed(seed).withoutProgress();
-    return SearchRun.run(search, plan, data.selectRows(rows), own).graph();
-  }
-
   /** The size of a subsample. One that is too small for the tests is refused. */
-  public int subsampleRows(Plan plan) {
+  static int subsampleRows(SearchRun run) {
+    Discovery search = run.search();
+    DataSet data = run.data();
     int size =
         (int)
-            Math.min(data.rowCount() - 1, Math.round(plan.choices().get(SHARE) * data.rowCount()));
+            Math.min(
+                data.rowCount() - 1, Math.round(run.plan().choices().get(SHARE) * data.rowCount()));
     int needed =
         Math.max(
             search.test().minimumRows(0), search.usesScreen() ? search.screen().minimumRows(0) : 1);

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fmcit.CiTest;
 import org.fmcit.DataSet;
+import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.search.SearchKind;
+import org.fmcit.search.internal.orient.DirectionStage;
 import org.fmcit.search.internal.plan.Searches.Start;
 import org.fmcit.search.internal.stage.Choices;
 import org.fmcit.search.internal.stage.SearchStage;
@@ -29,7 +31,11 @@ public record Plan(List<SearchStage> stages, Choices choices, Settings used) {
   private static final List<Setting<?>> SETTINGS =
       Stream.of(
               List.<Setting<?>>of(
-                  SEARCH, SharedSettings.ALPHA, SharedSettings.DEPTH, SharedSettings.SKELETON_ONLY),
+                  SEARCH,
+                  SharedSettings.ALPHA,
+                  SharedSettings.DEPTH,
+                  SharedSettings.SKELETON_ONLY,
+                  SharedSettings.SAFEGUARDS),
               Searches.allSettings(),
               List.<Setting<?>>of(FCI_START, Bootstrap.REPLICATES, Bootstrap.SHARE))
           .flatMap(List::stream)
@@ -41,7 +47,14 @@ public record Plan(List<SearchStage> stages, Choices choices, Settings used) {
     SETTINGS.forEach(setting -> defaults.putIfAbsent(setting.name(), setting.initial()));
     Settings settings = Settings.of(defaults).overriddenBy(named, "search");
     // Any size of data will do to refuse bad values at once.
-    of(settings, false, 1000, 10, 0);
+    Plan plan = of(settings, false, 1000, 10, 0);
+    if (plan.choices.get(SharedSettings.DAG)
+        && plan.stages.stream().noneMatch(DirectionStage.class::isInstance)) {
+      throw new InputException(
+          plan.choices.get(SharedSettings.SKELETON_ONLY)
+              ? "A skeleton has no directions, so 'dag' and 'skeleton-only' do not go together. Leave one out."
+              : "FCI allows for hidden common causes, which a DAG of the columns cannot show. Leave out 'dag', or choose another search.");
+    }
     return settings;
   }
 
@@ -72,7 +85,12 @@ public record Plan(List<SearchStage> stages, Choices choices, Settings used) {
   private static Settings used(List<SearchStage> stages, Choices choices) {
     List<Setting<?>> used = Searches.settingsOf(stages);
     used.addAll(
-        List.of(SEARCH, SharedSettings.SKELETON_ONLY, Bootstrap.REPLICATES, Bootstrap.SHARE));
+        List.of(
+            SEARCH,
+            SharedSettings.SKELETON_ONLY,
+            SharedSettings.SAFEGUARDS,
+            Bootstrap.REPLICATES,
+            Bootstrap.SHARE));
     if (choices.situation().search() == SearchKind.FCI) {
       used.add(FCI_START);
     }

@@ -31,7 +31,8 @@ public final class Presets {
         .and("guidance", Guidance.STAB)
         .and("pool-size", 10)
         .and("budget", 2)
-        .and("collider-rule", ColliderRule.SEPSET);
+        .and("collider-rule", ColliderRule.SEPSET)
+        .and("safeguards", false);
   }
 
   public static CiTest paperTest() {

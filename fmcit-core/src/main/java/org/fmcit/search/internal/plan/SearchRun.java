@@ -1,39 +1,89 @@
 package org.fmcit.search.internal.plan;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.sampling.CombinationSampler;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
+import org.fmcit.Seed;
+import org.fmcit.graph.Graph;
 import org.fmcit.internal.ContentOrder;
+import org.fmcit.internal.message.Remedy;
+import org.fmcit.internal.message.WarningLog;
+import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.ReplicateStore;
+import org.fmcit.search.Stage;
+import org.fmcit.search.internal.ask.Pair;
 import org.fmcit.search.internal.ask.TestLog;
 import org.fmcit.search.internal.stage.Findings;
+import org.fmcit.search.internal.stage.Inputs;
 import org.fmcit.search.internal.stage.SearchStage;
 import org.fmcit.search.internal.stage.SearchState;
+import org.fmcit.search.internal.stage.SharedSettings;
 
-/** Takes one data set through the stages of a plan. */
-public final class SearchRun {
-  private SearchRun() {}
+/** One search of one table, with its subsamples. */
+public record SearchRun(Discovery search, Plan plan, DataSet data) {
+  public static SearchRun of(Discovery search, DataSet data) {
+    return new SearchRun(search, Plan.of(search.settings(), data, search.test()), data);
+  }
 
-  public static DiscoveryResult run(
-      Discovery search, Plan plan, DataSet original, Context context) {
-    search.knowledge().checkNames(original.names());
-    requireMemory(original.columnCount(), plan);
-    int[] columnOfNode = ContentOrder.columns(original);
-    SearchState state =
-        new SearchState(
-            original.selectColumns(columnOfNode),
-            plan.choices(),
-            search.knowledge(),
+  /** Searches the table and then its subsamples, and collects the warnings from every depth. */
+  public DiscoveryResult run(Context context, ReplicateStore store, JobRunner runner) {
+    int replicates = plan.choices().get(Bootstrap.REPLICATES);
+    if (replicates > 0) {
+      Bootstrap.subsampleRows(this);
+    }
+    search.knowledge().checkNames(data.names());
+    requireMemory(data.columnCount(), plan);
+    WarningLog log =
+        search.test().readsValues()
+            ? WarningLog.about(data, context.listener())
+            : WarningLog.empty(context.listener());
+    Context logged = context.withListener(log);
+    FinishedSearch result = through(plan.stages(), data, logged);
+    if (replicates > 0) {
+      result =
+          result.withStability(new Bootstrap(search, data).run(replicates, logged, store, runner));
+    }
+    return result.after(log.warnings());
+  }
+
+  /** Implements {@link Discovery#replicate}. */
+  public Graph replicate(Context context, int index) {
+    search.knowledge().checkNames(data.names());
+    requireMemory(data.columnCount(), plan);
+    Seed seed = context.seed().derive("bootstrap").derive(index);
+    int[] rows =
+        new CombinationSampler(
+                seed.derive("rows").random(), data.rowCount(), Bootstrap.subsampleRows(this))
+            .sample();
+    Arrays.sort(rows);
+    List<SearchStage> stages =
+        plan.stages().stream().filter(stage -> stage.shapesGraph(plan.choices())).toList();
+    return through(stages, data.selectRows(rows), context.withSeed(seed).withoutProgress()).graph();
+  }
+
+  private FinishedSearch through(List<SearchStage> stages, DataSet rows, Context context) {
+    boolean guarded = plan.choices().get(SharedSettings.SAFEGUARDS) && search.test().readsValues();
+    Inputs inputs =
+        new Inputs(
             search.test(),
-            search.usesScreen() ? search.screen() : null,
-            context);
-    for (SearchStage stage : plan.stages()) {
+            search.usesScreen() ? Optional.of(search.screen()) : Optional.empty(),
+            search.knowledge(),
+            guarded ? data.determinations() : List.of());
+    int[] columnOfNode = ContentOrder.columns(rows);
+    SearchState state =
+        new SearchState(rows.selectColumns(columnOfNode), plan.choices(), inputs, context);
+    for (SearchStage stage : stages) {
       context.checkCancelled();
       stage.run(state);
     }
-    warnAboutLog(state.rounds().log(), state.findings());
-    return FinishedSearch.of(state, search.knowledge(), original.names(), columnOfNode);
+    warnAboutLog(state);
+    return FinishedSearch.of(state, rows.names(), columnOfNode);
   }
 
   private static void requireMemory(int columns, Plan plan) {
@@ -52,12 +102,22 @@ public final class SearchRun {
     }
   }
 
-  private static void warnAboutLog(TestLog log, Findings findings) {
-    if (log.undecided() > 0) {
+  private static void warnAboutLog(SearchState state) {
+    TestLog log = state.rounds().log();
+    Findings findings = state.findings();
+    List<Pair> doubtful =
+        log.undecidedPairs(Stage.SKELETON).stream()
+            .filter(pair -> state.skeleton().isAdjacent(pair.x(), pair.y()))
+            .toList();
+    if (!doubtful.isEmpty()) {
       findings.warn(
-          log.undecided()
-              + " queries had too few complete rows. They did not count as independence, so an"
-              + " edge may stand for lack of data.");
+          "Some queries about "
+              + Findings.listed(doubtful, state.data().names())
+              + " were undecided: they had too few complete rows, or their conditions determine one of the two."
+              + " That does not count as independence, so such an edge may stand for lack of evidence. If a column is"
+              + " mostly empty or is computed from others, leave it out with "
+              + Remedy.DROP
+              + ".");
     }
     if (log.dropped() > 0) {
       findings.warn(

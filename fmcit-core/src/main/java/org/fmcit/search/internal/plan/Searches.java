@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fmcit.search.SearchKind;
 import org.fmcit.search.internal.orient.ColliderStage;
+import org.fmcit.search.internal.orient.DirectionStage;
 import org.fmcit.search.internal.orient.MeekStage;
 import org.fmcit.search.internal.orient.PagStage;
 import org.fmcit.search.internal.skeleton.PcStage;
@@ -26,8 +27,10 @@ final class Searches {
 
   static List<SearchStage> stages(SearchKind search, Start fciStart) {
     return switch (search) {
-      case PC -> join(skeleton(Start.PC), new ColliderStage(), new MeekStage());
-      case GPC -> join(skeleton(Start.GPC), new ColliderStage(), new MeekStage());
+      case PC ->
+          join(skeleton(Start.PC), new ColliderStage(), new MeekStage(), new DirectionStage());
+      case GPC ->
+          join(skeleton(Start.GPC), new ColliderStage(), new MeekStage(), new DirectionStage());
       case FCI ->
           join(skeleton(fciStart), new PossibleDSepStage(), new ColliderStage(), new PagStage());
     };

@@ -25,7 +25,7 @@ record EdgePlan(List<List<Query>> levels) {
     return level < levels.size() ? levels.get(level) : List.of();
   }
 
-  private Collection<Query> all() {
+  Collection<Query> all() {
     return Queries.chain(levels.size(), levels::get);
   }
 }

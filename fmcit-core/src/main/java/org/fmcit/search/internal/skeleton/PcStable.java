@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.fmcit.Query;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.search.ColliderRule;
 import org.fmcit.search.SearchKind;
 import org.fmcit.search.Stage;
@@ -59,9 +60,9 @@ final class PcStable {
                   + last.getAsInt()
                   + ": the next level could take over "
                   + MOST_QUERIES_A_LEVEL / 1_000_000
-                  + " million queries. Set "
-                  + depth.name()
-                  + " to go on; -1 lifts the limit.");
+                  + " million queries. Set it to go on, or lift the limit with "
+                  + Remedy.SEARCH_SETTING.of(depth.name(), Setting.NO_LIMIT)
+                  + ".");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -35,6 +36,7 @@ final class PossibleDSep {
   private final int mostConditions;
   private final int budget;
   private final int skeletonDepth;
+  private final Optional<AskedQueries> budgeted;
   private final Rounds rounds;
   private final int[][] neighbours;
   private final List<Pair> edges;
@@ -51,6 +53,7 @@ final class PossibleDSep {
     mostConditions = state.get(PossibleDSepStage.DEPTH);
     budget = state.get(PossibleDSepStage.BUDGET);
     skeletonDepth = state.get(SharedSettings.DEPTH);
+    budgeted = state.find(AskedQueries.class);
     neighbours = skeleton.neighbours();
     edges = skeleton.openEdges();
     poolsOfX = new int[edges.size()][];
@@ -127,11 +130,7 @@ final class PossibleDSep {
     int[] first = nearest(poolsOfX[item], size, most - most / 2);
     int[] second = nearest(poolsOfY[item], size, most / 2);
     int[] firstAsSet = Arrays.stream(first).sorted().toArray();
-    Predicate<int[]> tried =
-        set ->
-            size <= skeletonDepth
-                && (NodeSets.containsAll(neighbours[edge.x()], set)
-                    || NodeSets.containsAll(neighbours[edge.y()], set));
+    Predicate<int[]> tried = set -> wasAsked(edge, set);
     return Queries.chain(
         Queries.subsets(edge.x(), edge.y(), first, size, tried),
         Queries.subsets(
@@ -140,6 +139,16 @@ final class PossibleDSep {
             second,
             size,
             tried.or(set -> NodeSets.containsAll(firstAsSet, set))));
+  }
+
+  /** PC asks about every subset of an end's neighbours up to its depth, and GPC about a few. */
+  private boolean wasAsked(Pair edge, int[] set) {
+    if (budgeted.isPresent()) {
+      return budgeted.get().queries().contains(Query.of(edge.x(), edge.y(), set));
+    }
+    return set.length <= skeletonDepth
+        && (NodeSets.containsAll(neighbours[edge.x()], set)
+            || NodeSets.containsAll(neighbours[edge.y()], set));
   }
 
   private int[] nearest(int[] pool, int size, int most) {

@@ -1,6 +1,7 @@
 package org.fmcit.search.internal.skeleton;
 
 import java.util.List;
+import org.fmcit.Settings;
 import org.fmcit.search.internal.stage.Choices;
 import org.fmcit.search.internal.stage.SearchStage;
 import org.fmcit.search.internal.stage.SearchState;
@@ -27,6 +28,12 @@ public final class PossibleDSepStage implements SearchStage {
   @Override
   public List<Setting<?>> settings() {
     return List.of(DEPTH, BUDGET);
+  }
+
+  @Override
+  public int changes(Settings settings) {
+    // Since the first release, it tries the sets that GPC's budget left out.
+    return 1;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.fmcit.search.internal.skeleton;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.search.Guidance;
@@ -68,7 +69,11 @@ public final class RefineStage implements SearchStage {
     state.findings().setSkeletonBound((long) (levels * budget.sets() * skeleton.edgeCount()));
     List<Pair> edges = skeleton.openEdges();
     Pruner pruner = new Pruner(skeleton, state.rounds(), Stage.SKELETON, false);
-    EdgePlan.carryOut(edges, plan(state, edges, budget), pruner, state.main());
+    List<EdgePlan> plans = plan(state, edges, budget);
+    EdgePlan.carryOut(edges, plans, pruner, state.main());
+    state.put(
+        new AskedQueries(
+            plans.stream().flatMap(plan -> plan.all().stream()).collect(Collectors.toSet())));
   }
 
   private static List<EdgePlan> plan(SearchState state, List<Pair> edges, Budget budget) {

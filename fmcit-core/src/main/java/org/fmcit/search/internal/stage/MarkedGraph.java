@@ -1,18 +1,27 @@
 package org.fmcit.search.internal.stage;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.fmcit.InputException;
+import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
 import org.fmcit.search.Conflict;
 import org.fmcit.search.Conflict.Cause;
+import org.fmcit.search.Direction;
+import org.fmcit.search.Direction.Basis;
 import org.fmcit.search.internal.ask.NodeSets;
+import org.fmcit.search.internal.ask.Pair;
 
 /** A skeleton whose marks are being set, with the conflicts met on the way. */
 public final class MarkedGraph {
@@ -26,6 +35,10 @@ public final class MarkedGraph {
   /** The first conflict on each arrow or triple. */
   private final Map<List<String>, Conflict> conflicts = new LinkedHashMap<>();
 
+  private final Map<Pair, Reason> reasons = new HashMap<>();
+
+  private record Reason(Basis basis, String sentences) {}
+
   /** Every end starts as a circle in a PAG, and otherwise as a tail. */
   public MarkedGraph(GraphKind kind, List<String> names, int[][] neighbours) {
     this.kind = kind;
@@ -36,6 +49,17 @@ public final class MarkedGraph {
       marks[node] = new Mark[neighbours[node].length];
       Arrays.fill(marks[node], kind == GraphKind.PAG ? Mark.CIRCLE : Mark.TAIL);
     }
+  }
+
+  /** The same marks, without their reasons and conflicts, as the start of a DAG. */
+  public MarkedGraph copyForDag() {
+    MarkedGraph copy = new MarkedGraph(GraphKind.DAG, names, neighbours);
+    Arrays.setAll(copy.marks, node -> marks[node].clone());
+    return copy;
+  }
+
+  public String name(int node) {
+    return names.get(node);
   }
 
   public int nodeCount() {
@@ -55,13 +79,85 @@ public final class MarkedGraph {
     return marks[from][Arrays.binarySearch(neighbours[from], at)];
   }
 
-  public void setMark(int from, int at, Mark mark) {
-    marks[from][Arrays.binarySearch(neighbours[from], at)] = mark;
-  }
-
   public boolean has(int a, Mark atA, int b, Mark atB) {
     int position = Arrays.binarySearch(neighbours[a], b);
     return position >= 0 && marks[a][position] == atB && mark(b, a) == atA;
+  }
+
+  public boolean isUndirected(int a, int b) {
+    return has(a, Mark.TAIL, b, Mark.TAIL);
+  }
+
+  public List<Pair> undirectedEdges() {
+    List<Pair> edges = new ArrayList<>();
+    for (int a = 0; a < neighbours.length; a++) {
+      for (int b : neighbours[a]) {
+        if (a < b && isUndirected(a, b)) {
+          edges.add(new Pair(a, b));
+        }
+      }
+    }
+    return edges;
+  }
+
+  /** Sets a mark for a reason. In a PAG, an edge may have one reason for each end. */
+  public void setMark(int from, int at, Mark mark, Basis basis, String sentence) {
+    if (mark(from, at) == mark) {
+      return;
+    }
+    marks[from][Arrays.binarySearch(neighbours[from], at)] = mark;
+    reasons.merge(
+        Pair.of(from, at),
+        new Reason(basis, sentence),
+        (first, next) ->
+            first.sentences().equals(sentence)
+                ? first
+                : new Reason(first.basis(), first.sentences() + " " + sentence));
+  }
+
+  /** Puts both arrowheads of an unshielded collider. */
+  public void setCollider(int x, int middle, int z) {
+    String sentence =
+        String.format(
+            Locale.ROOT,
+            "%s and %s are not adjacent, and %s is not among the columns that separate them, so both edges point into it.",
+            name(x),
+            name(z),
+            name(middle));
+    setMark(x, middle, Mark.ARROW, Basis.COLLIDER, sentence);
+    setMark(z, middle, Mark.ARROW, Basis.COLLIDER, sentence);
+  }
+
+  /** The reason for each edge whose marks were set. */
+  public List<Direction> directions() {
+    List<Direction> directions = new ArrayList<>();
+    reasons.forEach(
+        (pair, reason) -> {
+          Edge edge =
+              new Edge(
+                  name(pair.x()),
+                  mark(pair.y(), pair.x()),
+                  name(pair.y()),
+                  mark(pair.x(), pair.y()));
+          directions.add(
+              new Direction(
+                  edge.from(),
+                  edge.to(),
+                  reason.basis(),
+                  OptionalDouble.empty(),
+                  reason.sentences()));
+        });
+    return directions;
+  }
+
+  /** Reports an unshielded triple that is no collider, if both its edges point into the middle. */
+  public void reportIfCollider(Triples.Judged triple, Rules rules) {
+    int y = triple.y();
+    if (mark(triple.x(), y) == Mark.ARROW && mark(triple.z(), y) == Mark.ARROW) {
+      boolean known = rules.orients(triple.x(), y) && rules.orients(triple.z(), y);
+      Cause cause = known ? Cause.KNOWLEDGE : Cause.OPPOSITE_ARROW;
+      report(cause, "The tests show no collider in", List.of("-", "-"), triple.x(), y, triple.z());
+    }
   }
 
   public boolean isDirected(int from, int to) {
@@ -114,16 +210,22 @@ public final class MarkedGraph {
     return List.copyOf(conflicts.values());
   }
 
-  /** The finished graph, on the same names in the given order. */
+  /**
+   * The finished graph, on the same names in the given order. A DAG leaves out undirected edges.
+   */
   public Graph toGraph(List<String> order, int[] positions) {
     Graph.Builder builder = Graph.builder(order);
     for (int a = 0; a < neighbours.length; a++) {
       for (int b : neighbours[a]) {
-        if (a < b) {
+        if (a < b && !(kind == GraphKind.DAG && isUndirected(a, b))) {
           builder.add(positions[a], mark(b, a), positions[b], mark(a, b));
         }
       }
     }
-    return builder.build(kind);
+    try {
+      return builder.build(kind);
+    } catch (InputException e) {
+      throw new IllegalStateException("The search made an invalid graph.", e);
+    }
   }
 }

@@ -18,6 +18,14 @@ public interface SearchStage {
     return true;
   }
 
+  /**
+   * Whether its work can change the graph. A bootstrap replicate skips the stages that only
+   * explain.
+   */
+  default boolean shapesGraph(Choices choices) {
+    return true;
+  }
+
   /** Whether the stage cannot do without the screening test. */
   default boolean needsScreen() {
     return false;

@@ -3,14 +3,16 @@ package org.fmcit.search.internal.stage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
-import org.fmcit.search.Knowledge;
+import org.fmcit.FittedTest;
+import org.fmcit.internal.Lazy;
 import org.fmcit.search.internal.ask.Examiner;
 import org.fmcit.search.internal.ask.Rounds;
+import org.fmcit.search.internal.ask.Safeguards;
 import org.fmcit.search.internal.ask.TestLog;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one stage hands to the next. Its nodes are the columns of {@link #data}, which are ordered
@@ -20,30 +22,42 @@ public final class SearchState {
   private final DataSet data;
   private final Rounds rounds;
   private final Skeleton skeleton;
-  private final @Nullable Examiner screen;
-  private final Examiner main;
+  private final Inputs inputs;
+  private final Supplier<Examiner> main;
+  private final Supplier<Optional<Examiner>> screen;
   private final Findings findings = new Findings();
   private final Map<Class<?>, Object> products = new HashMap<>();
   private Choices choices;
 
-  /** The start of a search: every edge that the knowledge allows, and the fitted tests. */
-  public SearchState(
-      DataSet data,
-      Choices choices,
-      Knowledge knowledge,
-      CiTest mainTest,
-      @Nullable CiTest screenTest,
-      Context context) {
+  /** The start of a search: every edge that the knowledge allows. Tests are fitted on first use. */
+  public SearchState(DataSet data, Choices choices, Inputs inputs, Context context) {
     this.data = data;
     this.choices = choices;
+    this.inputs = inputs;
     rounds = new Rounds(context, new TestLog(data.names()));
-    skeleton = new Skeleton(data.columnCount(), new Rules(knowledge, data.names()), rounds.log());
-    screen =
-        screenTest == null
-            ? null
-            : Examiner.of(
-                screenTest, data, context, choices.get(SharedSettings.SCREEN_ALPHA), true);
-    main = Examiner.of(mainTest, data, context, choices.get(SharedSettings.ALPHA), false);
+    skeleton =
+        new Skeleton(data.columnCount(), new Rules(inputs.knowledge(), data.names()), rounds.log());
+    main = new Lazy<>(() -> mainOn(data));
+    screen = new Lazy<>(() -> inputs.screen().map(test -> fit(test, data, true, context)));
+  }
+
+  /** The main test on some rows of the data. */
+  public Examiner mainOn(DataSet rows) {
+    return fit(inputs.test(), rows, false, context());
+  }
+
+  /** A test on some rows of the data, at the level of its role. */
+  public Examiner fit(CiTest test, DataSet rows, boolean isScreen, Context context) {
+    double alpha = get(isScreen ? SharedSettings.SCREEN_ALPHA : SharedSettings.ALPHA);
+    FittedTest fitted = test.fit(rows, context);
+    if (get(SharedSettings.SAFEGUARDS) && test.readsValues() && inputs.test().readsValues()) {
+      fitted = new Safeguards(test, rows, inputs.determinations(), alpha, context).around(fitted);
+    }
+    return new Examiner(test, fitted, alpha, isScreen);
+  }
+
+  public Inputs inputs() {
+    return inputs;
   }
 
   public DataSet data() {
@@ -63,14 +77,14 @@ public final class SearchState {
   }
 
   public Examiner main() {
-    return main;
+    return main.get();
   }
 
   /**
    * The screening test, which is there if any stage {@linkplain SearchStage#needsScreen needs} it.
    */
   public Optional<Examiner> screen() {
-    return Optional.ofNullable(screen);
+    return screen.get();
   }
 
   public Findings findings() {

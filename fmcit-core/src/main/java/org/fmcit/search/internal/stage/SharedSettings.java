@@ -17,6 +17,12 @@ public final class SharedSettings {
 
   public static final Setting<Boolean> SKELETON_ONLY = Setting.flag("skeleton-only", false);
 
+  /** Whether to keep edges and arrows from resting on queries that show nothing. */
+  public static final Setting<Boolean> SAFEGUARDS = Setting.flag("safeguards", true);
+
+  /** Whether the result directs every edge. */
+  public static final Setting<Boolean> DAG = Setting.flag("dag", false);
+
   public static final Setting<ColliderRule> COLLIDER_RULE =
       Setting.choice("collider-rule", Setting.AUTO, ColliderRule.class)
           .withAuto(choices -> ColliderRule.CONSERVATIVE);

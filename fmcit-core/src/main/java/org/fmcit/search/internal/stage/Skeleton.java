@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fmcit.TestResult;
 import org.fmcit.search.internal.ask.AnswerBlock;
 import org.fmcit.search.internal.ask.Examiner;
 import org.fmcit.search.internal.ask.Pair;
@@ -61,6 +62,13 @@ public final class Skeleton {
   /** Whether a test may remove this edge. */
   public boolean isOpen(int a, int b) {
     return isAdjacent(a, b) && !rules.requiresEdge(a, b);
+  }
+
+  /** Whether the edge stands only because every query about it was undecided. */
+  public boolean isUndecided(int a, int b) {
+    return evidence(a, b)
+        .filter(entry -> entry.result().status() == TestResult.Status.UNDECIDED)
+        .isPresent();
   }
 
   /** A snapshot of each node's neighbours, in ascending order. */

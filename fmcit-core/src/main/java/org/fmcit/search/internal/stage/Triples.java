@@ -19,14 +19,22 @@ public final class Triples {
   public record Judged(int x, int y, int z, Verdict verdict, double strength) {}
 
   private final Skeleton skeleton;
+  private final boolean safeguards;
   private final List<Judged> judged;
 
   /** The triples that are colliders or may be. */
   private final Set<Long> suspects = new HashSet<>();
 
-  public Triples(Skeleton skeleton, List<Judged> triples) {
+  /** With safeguards, a triple on an edge that no query could decide is ambiguous. */
+  public Triples(Skeleton skeleton, List<Judged> triples, boolean safeguards) {
     this.skeleton = skeleton;
+    this.safeguards = safeguards;
     judged = new ArrayList<>(triples);
+    judged.replaceAll(
+        t ->
+            mayOrient(t.x(), t.y()) && mayOrient(t.z(), t.y())
+                ? t
+                : new Judged(t.x(), t.y(), t.z(), Verdict.AMBIGUOUS, 0));
     // The sort is stable, so triples with one middle node stay in the order of their ends.
     judged.sort(
         Comparator.comparingDouble(Judged::strength).reversed().thenComparingInt(Judged::y));
@@ -35,6 +43,11 @@ public final class Triples {
         suspects.add(key(triple.x(), triple.y(), triple.z()));
       }
     }
+  }
+
+  /** Whether anything but the knowledge may direct this edge. */
+  public boolean mayOrient(int a, int b) {
+    return !safeguards || !skeleton.isUndecided(a, b);
   }
 
   public List<Judged> withVerdict(Verdict verdict) {
