@@ -44,6 +44,19 @@ final class SearchFlags {
   @Nullable Boolean skeletonOnly;
 
   @Option(
+      names = "--dag",
+      description = "Direct every edge, and say which directions are arbitrary.")
+  @Nullable Boolean dag;
+
+  @Option(
+      names = "--safeguards",
+      arity = "1",
+      paramLabel = "true|false",
+      description =
+          "Doubt an independence whose conditions determine an end or leave few rows (true).")
+  @Nullable String safeguards;
+
+  @Option(
       names = "--collider-rule",
       paramLabel = "NAME",
       description = "sepset, conservative, majority or max-p (auto).")

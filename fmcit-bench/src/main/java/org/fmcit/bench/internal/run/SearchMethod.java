@@ -52,7 +52,11 @@ public record SearchMethod(Map<String, String> settings) implements Method {
 
   @Override
   public String key() {
-    return Texts.pairs(settings);
+    // These settings are younger than the store's keys.
+    Map<String, String> keyed = new HashMap<>(settings);
+    keyed.remove("dag", "false");
+    keyed.remove("safeguards");
+    return Texts.pairs(Texts.canonical(keyed));
   }
 
   @Override
