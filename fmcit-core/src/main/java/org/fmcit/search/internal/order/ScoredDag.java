@@ -1,0 +1,99 @@
+package org.fmcit.search.internal.order;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.fmcit.search.internal.order.climb.Ordering;
+import org.fmcit.search.internal.order.climb.Reversal;
+import org.fmcit.search.internal.order.data.Sample;
+import org.fmcit.search.internal.order.score.Choice;
+import org.fmcit.search.internal.order.score.ColumnScore;
+import org.fmcit.search.internal.order.score.ScoreRules;
+
+/**
+ * The DAG that the order search found, and its score. Scores are in log-likelihood, net of the
+ * charges for a model's parts. Threads may share it.
+ */
+public final class ScoredDag {
+  /** The smallest margin that makes a lean. Chance terms of the score stay below it. */
+  public static final double LEAN_MARGIN = 5;
+
+  private final Sample sample;
+  private final ScoreRules rules;
+  private final ColumnScore[] scores;
+  private final Ordering ordering;
+  private final ConcurrentMap<Family, Double> families = new ConcurrentHashMap<>();
+
+  private record Family(int child, List<Integer> parents) {}
+
+  ScoredDag(Sample sample, ScoreRules rules, ColumnScore[] scores, Ordering ordering) {
+    this.sample = sample;
+    this.rules = rules;
+    this.scores = scores;
+    this.ordering = ordering;
+  }
+
+  /** The columns, with every parent before its child. */
+  public int[] order() {
+    return ordering.order();
+  }
+
+  /** The number of rows that were scored. */
+  public int rows() {
+    return sample.rows();
+  }
+
+  /** A column's parents, in descending order of their gains. */
+  public int[] parents(int child) {
+    return Arrays.stream(ordering.parents(child))
+        .boxed()
+        .sorted(Comparator.comparingDouble(parent -> -gain(parent, child)))
+        .mapToInt(parent -> parent)
+        .toArray();
+  }
+
+  /** What the child's score loses if it keeps only its other parents. */
+  public double gain(int parent, int child) {
+    int[] parents = ordering.parents(child);
+    int[] others = Arrays.stream(parents).filter(other -> other != parent).toArray();
+    ColumnScore own = scores[child];
+    return (own.required() & own.bit(parent)) != 0
+        ? score(child, parents) - score(child, others)
+        : ordering.score(child) - own.choose(own.bits(others)).score();
+  }
+
+  /** Whether the search could have joined two columns. */
+  public boolean wereCandidates(int a, int b) {
+    return scores[a].bit(b) != 0 || scores[b].bit(a) != 0;
+  }
+
+  /** The score of a column with exactly these parents, at most 64, over its score with none. */
+  public double score(int child, int[] parents) {
+    int[] sorted = Arrays.stream(parents).sorted().toArray();
+    return families.computeIfAbsent(
+        new Family(child, Arrays.stream(sorted).boxed().toList()), unused -> fit(child, sorted));
+  }
+
+  private double fit(int child, int[] parents) {
+    // A column without any value has no features, and adds nothing.
+    int[] usable = Arrays.stream(parents).filter(c -> sample.variable(c).observed() > 0).toArray();
+    long all = usable.length == 0 ? 0 : -1L >>> (Long.SIZE - usable.length);
+    // Left free, a parent may act through a product or the spread alone, which costs less.
+    Choice free = new ColumnScore(sample, child, usable, 0, rules).choose(all);
+    return free.parents() == all
+        ? free.score()
+        : new ColumnScore(sample, child, usable, all, rules).choose(all).score();
+  }
+
+  /**
+   * How much the score prefers an edge's direction: a DAG's score less that of the best equivalent
+   * DAG found that reverses the edge. It is 0 for a tie, and infinite if none reverses it.
+   *
+   * @param parents each column's parents in a DAG that has the edge
+   */
+  public double margin(int[][] parents, int from, int to) {
+    return Reversal.loss(parents, from, to, this::score);
+  }
+}

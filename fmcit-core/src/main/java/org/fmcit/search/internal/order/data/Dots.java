@@ -1,0 +1,27 @@
+package org.fmcit.search.internal.order.data;
+
+import org.fmcit.internal.linalg.Algebra;
+
+/** Arithmetic on features, each an array over the rows. */
+public final class Dots {
+  private final Algebra algebra;
+
+  Dots(Algebra algebra) {
+    this.algebra = algebra;
+  }
+
+  /** Sets {@code out[i * bCount + j]} to the inner product of {@code a[i]} and {@code b[j]}. */
+  public void of(float[][] a, int aCount, float[][] b, int bCount, double[] out) {
+    if (aCount > 0 && bCount > 0) {
+      algebra.dots(a, 0, aCount, b, 0, bCount, a[0].length, out);
+    }
+  }
+
+  /** Adds a multiple of a feature to a sum. */
+  public static void addScaled(float[] sum, double weight, float[] feature) {
+    float factor = (float) weight;
+    for (int row = 0; row < sum.length; row++) {
+      sum[row] += factor * feature[row];
+    }
+  }
+}

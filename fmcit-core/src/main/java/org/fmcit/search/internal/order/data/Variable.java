@@ -1,0 +1,190 @@
+package org.fmcit.search.internal.order.data;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.special.Erf;
+import org.fmcit.internal.Lazy;
+
+/** One column on the rows that are scored, and the features that the scores make of it. */
+public final class Variable {
+  /** Numbers with at most this many values are scored as categories, which they often stand for. */
+  public static final int FEW_VALUES = 8;
+
+  // Whole numbers with more values may be counts or codes, if each value has this many rows.
+  private static final int ROWS_PER_CODE = 25;
+
+  // A point mass holds this share of the rows, and this many times as many as any other value.
+  private static final double MASS_SHARE = 0.05;
+  private static final int MASS_RATIO = 10;
+
+  // Values are clipped one central range beyond it: 7 deviations from a normal column's mean.
+  private static final double CENTRAL_TAIL = 0.01;
+
+  /** What a column's values are taken to be. */
+  public enum Kind {
+    /** Levels without an order. */
+    CATEGORY,
+    /** A few ordered values. */
+    FEW,
+    /** Whole numbers that may be amounts or the codes of a category. */
+    CODES,
+    /** Amounts. */
+    NUMBER
+  }
+
+  private final double[] values;
+  private final Levels levels;
+  private final Kind kind;
+  private final Block basis;
+  private final Lazy<double[]> normalScores = new Lazy<>(this::findNormalScores);
+  private final Lazy<float[][]> bends = new Lazy<>(this::findBends);
+  private final Lazy<Bins> bins = new Lazy<>(this::findBins);
+
+  /** Takes over the values, in which NaN is a missing cell. Its features are zero there. */
+  Variable(double[] values, boolean unordered) {
+    this.values = values;
+    Levels ascending = Levels.ascending(values);
+    levels = unordered ? ascending.byFrequency() : ascending;
+    kind = unordered ? Kind.CATEGORY : kindOf(levels);
+    basis = findBasis().toBlock();
+  }
+
+  private static Kind kindOf(Levels levels) {
+    if (levels.size() <= FEW_VALUES) {
+      return Kind.FEW;
+    }
+    boolean coded =
+        levels.size() <= Math.min(Levels.MAX_CATEGORIES, levels.observed / ROWS_PER_CODE)
+            && Arrays.stream(levels.values).allMatch(value -> value == Math.rint(value));
+    return coded ? Kind.CODES : Kind.NUMBER;
+  }
+
+  private Basis findBasis() {
+    Basis functions = new Basis(levels);
+    if (kind == Kind.CATEGORY || levels.size() <= 2) {
+      return functions.withIndicators();
+    }
+    functions.with(clipped());
+    pointMass()
+        .ifPresent(
+            mass -> functions.with(levels.indicator(Arrays.binarySearch(levels.values, mass))));
+    if (kind != Kind.FEW) {
+      functions.withCurves();
+    }
+    return kind == Kind.NUMBER ? functions : functions.withIndicators();
+  }
+
+  /** The levels' values without far outliers, on a scale at which nothing overflows. */
+  private double[] clipped() {
+    double low = levels.quantile(CENTRAL_TAIL);
+    double high = levels.quantile(1 - CENTRAL_TAIL);
+    if (low == high || kind == Kind.FEW) {
+      low = levels.values[0];
+      high = levels.values[levels.size() - 1];
+    }
+    double[] clipped = new double[levels.size()];
+    for (int k = 0; k < clipped.length; k++) {
+      double place = (levels.values[k] / 2 - low / 2) / (high / 2 - low / 2);
+      clipped[k] = Math.max(-1, Math.min(2, place));
+    }
+    return clipped;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Whether the column has few enough values for a table of counts. */
+  public boolean isCountable() {
+    return kind != Kind.NUMBER;
+  }
+
+  /** Whether the column may be an amount. */
+  public boolean isAmount() {
+    return kind == Kind.NUMBER || kind == Kind.CODES;
+  }
+
+  public double value(int row) {
+    return values[row];
+  }
+
+  /** The number of cells that are not missing. */
+  public int observed() {
+    return levels.observed;
+  }
+
+  public int levelCount() {
+    return levels.size();
+  }
+
+  /** Each row's level, or -1 for a missing cell. The array is shared. */
+  public int[] levels() {
+    return levels.ofRow;
+  }
+
+  /** The number of rows at a level. */
+  public int count(int level) {
+    return levels.counts[level];
+  }
+
+  /** The orthonormal features of the column as a parent. A constant column has none. */
+  public Block basis() {
+    return basis;
+  }
+
+  /** A value that an otherwise continuous column takes again and again, such as an exact zero. */
+  public OptionalDouble pointMass() {
+    if (kind != Kind.NUMBER) {
+      return OptionalDouble.empty();
+    }
+    int top = 0;
+    int second = 0;
+    for (int k = 1; k < levels.size(); k++) {
+      second = Math.max(second, Math.min(levels.counts[k], levels.counts[top]));
+      top = levels.counts[k] > levels.counts[top] ? k : top;
+    }
+    return levels.counts[top] >= Math.max(MASS_SHARE * levels.observed, MASS_RATIO * second)
+        ? OptionalDouble.of(levels.values[top])
+        : OptionalDouble.empty();
+  }
+
+  /** The category that says whether the column takes this value. */
+  public Variable flag(double value) {
+    return new Variable(Arrays.stream(values).map(own -> own == value ? 1 : 0).toArray(), true);
+  }
+
+  /** The pieces of an amount's increasing transformation. */
+  public Ramps ramps() {
+    return new Ramps(levels, clipped());
+  }
+
+  /** The normal score and its size, centred: what an amount brings to a product. */
+  float[][] bends() {
+    return bends.get();
+  }
+
+  /** The groups of rows by which the column may set another's spread. */
+  public Bins bins() {
+    return bins.get();
+  }
+
+  private double[] findNormalScores() {
+    double[] scores = levels.midRanks();
+    for (int k = 0; k < scores.length; k++) {
+      scores[k] = Math.sqrt(2) * Erf.erfInv(2 * scores[k] - 1);
+    }
+    return scores;
+  }
+
+  private float[][] findBends() {
+    double[] scores = normalScores.get();
+    double[] sizes = Arrays.stream(scores).map(Math::abs).toArray();
+    return new float[][] {
+      levels.atRows(levels.centred(scores)), levels.atRows(levels.centred(sizes))
+    };
+  }
+
+  private Bins findBins() {
+    return isAmount() ? Bins.ofScores(levels, normalScores.get()) : Bins.ofLevels(levels);
+  }
+}

@@ -1,0 +1,120 @@
+package org.fmcit.search.internal.order.score;
+
+import java.util.Arrays;
+import org.fmcit.search.internal.order.data.Dots;
+import org.fmcit.search.internal.order.data.Variable;
+
+/**
+ * The log-likelihood of a multinomial logistic regression, less a small ridge. Each level has an
+ * intercept and coordinates in the span, scaled so that the curvature at the start is 1.
+ */
+final class Softmax implements QuasiNewton.Objective {
+  // The precision of a prior on each standardised slope. It keeps a perfect separation finite.
+  static final double RIDGE = 0.02;
+
+  private final int[] outcomes;
+  private final Span span;
+  private final Dots dots;
+  private final float[][] features;
+  private final int width;
+  private final int[] counts;
+  // Each level's log chances while they are worked out, and then its indicator less its chances.
+  private final float[][] work;
+  private double value;
+
+  Softmax(Variable child, Span span, Dots dots) {
+    this.dots = dots;
+    this.span = span;
+    outcomes = child.levels();
+    width = span.dimension() + 1;
+    features = Arrays.copyOf(span.features(), width);
+    features[width - 1] = new float[outcomes.length];
+    Arrays.fill(features[width - 1], 1);
+    counts = new int[child.levelCount()];
+    Arrays.setAll(counts, child::count);
+    work = new float[counts.length][outcomes.length];
+  }
+
+  /** The point at which each level has its overall share. */
+  double[] start() {
+    return new double[counts.length * width];
+  }
+
+  @Override
+  public double evaluate(double[] point, double[] gradient) {
+    double[] weights = point.clone();
+    for (int level = 0; level < counts.length; level++) {
+      span.toWeights(weights, level * width);
+      double scale = 1 / Math.sqrt(counts[level]);
+      Arrays.fill(work[level], (float) Math.log(counts[level]));
+      for (int i = 0; i < width; i++) {
+        Dots.addScaled(work[level], scale * weights[level * width + i], features[i]);
+      }
+    }
+    value = toResiduals();
+    dots.of(work, counts.length, features, width, gradient);
+    for (int level = 0; level < counts.length; level++) {
+      span.toCoordinates(gradient, level * width);
+      double ridge = RIDGE / counts[level];
+      for (int at = level * width; at < (level + 1) * width; at++) {
+        gradient[at] = gradient[at] / Math.sqrt(counts[level]) - ridge * point[at];
+        value -= ridge * point[at] * point[at] / 2;
+      }
+    }
+    return value;
+  }
+
+  /**
+   * Turns log chances, known up to a constant a row, into residuals. Returns the log-likelihood.
+   */
+  private double toResiduals() {
+    double sum = 0;
+    double totals = 1;
+    for (int row = 0; row < outcomes.length; row++) {
+      float top = work[0][row];
+      for (float[] level : work) {
+        top = level[row] > top ? level[row] : top;
+      }
+      sum += work[outcomes[row]][row] - top;
+      float total = 0;
+      for (float[] level : work) {
+        level[row] = level[row] == top ? 1 : (float) Math.exp(level[row] - top);
+        total += level[row];
+      }
+      float scale = -1 / total;
+      for (float[] level : work) {
+        level[row] *= scale;
+      }
+      work[outcomes[row]][row] += 1;
+      // One logarithm serves many rows.
+      totals *= total;
+      if (totals > Float.MAX_VALUE) {
+        sum -= Math.log(totals);
+        totals = 1;
+      }
+    }
+    return sum - Math.log(totals);
+  }
+
+  /** The value at the point last evaluated. */
+  double logLikelihood() {
+    return value;
+  }
+
+  /** Each level's indicator less its chances, at the point last evaluated. */
+  float[][] residuals() {
+    return work;
+  }
+
+  /** For each level, what a squared slope along a new standardised feature is measured against. */
+  double[] weights() {
+    double[] weights = new double[counts.length];
+    double[] squares = new double[1];
+    for (int level = 0; level < weights.length; level++) {
+      float[][] own = {work[level]};
+      dots.of(own, 1, own, 1, squares);
+      weights[level] = RIDGE + squares[0] / (1 - (double) counts[level] / outcomes.length);
+    }
+    return weights;
+  }
+}

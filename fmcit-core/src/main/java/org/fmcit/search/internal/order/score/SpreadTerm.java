@@ -1,0 +1,124 @@
+package org.fmcit.search.internal.order.score;
+
+import org.fmcit.search.internal.order.data.Bins;
+import org.fmcit.search.internal.order.data.Triangle;
+
+/** One parent's effect on the variance of residuals whose squares have a mean of 1. */
+final class SpreadTerm {
+  // Each bin is given this many rows of the mean variance, so that none has a variance of zero.
+  static final double PRIOR_ROWS = 0.5;
+
+  private static final int MAX_STEPS = 12;
+  private static final double CONVERGED = 0.05;
+  private static final double LONGEST_STEP = 1;
+
+  private final Bins bins;
+  private final int shapes;
+  private final double[] precisions;
+  private final double gain;
+
+  private SpreadTerm(Bins bins, int shapes, double[] sums) {
+    this.bins = bins;
+    this.shapes = shapes;
+    int[] counts = bins.counts();
+    precisions = new double[counts.length];
+    double[] logs = shapes == 0 ? byLevel(sums) : byShape(sums);
+    double twice = 0;
+    for (int bin = 0; bin < counts.length; bin++) {
+      twice += counts[bin] * logs[bin] + sums[bin] * (1 - precisions[bin]);
+    }
+    gain = twice / 2;
+  }
+
+  /** The term that gains most, net of its charge. */
+  static SpreadTerm best(Bins bins, float[] squares, Charges charges) {
+    double[] sums = sums(bins, squares);
+    SpreadTerm best = new SpreadTerm(bins, Math.min(1, bins.shapes().length), sums);
+    for (int shapes = 2; shapes <= bins.shapes().length; shapes++) {
+      SpreadTerm other = new SpreadTerm(bins, shapes, sums);
+      if (other.gain - charges.term(shapes) > best.gain - charges.term(best.shapes)) {
+        best = other;
+      }
+    }
+    return best;
+  }
+
+  /** A term of the same form, for what other terms have left. */
+  SpreadTerm refit(float[] squares) {
+    return new SpreadTerm(bins, shapes, sums(bins, squares));
+  }
+
+  private static double[] sums(Bins bins, float[] squares) {
+    double[] sums = new double[bins.counts().length];
+    byte[] ofRow = bins.ofRow();
+    for (int row = 0; row < ofRow.length; row++) {
+      sums[ofRow[row]] += squares[row];
+    }
+    return sums;
+  }
+
+  /** Gives each level its own precision, and returns their logarithms. */
+  private double[] byLevel(double[] sums) {
+    double[] logs = new double[sums.length];
+    for (int bin = 0; bin < sums.length; bin++) {
+      precisions[bin] = (bins.counts()[bin] + PRIOR_ROWS) / (sums[bin] + PRIOR_ROWS);
+      logs[bin] = Math.log(precisions[bin]);
+    }
+    return logs;
+  }
+
+  /** Makes the log precisions a constant plus the shapes, by Newton's method, and returns them. */
+  private double[] byShape(double[] sums) {
+    int size = shapes + 1;
+    double[] logs = new double[sums.length];
+    java.util.Arrays.fill(precisions, 1);
+    double promised = Double.POSITIVE_INFINITY;
+    for (int steps = 0; steps < MAX_STEPS && promised > CONVERGED; steps++) {
+      double[] step = new double[size];
+      double[] hessian = new double[size * size];
+      for (int bin = 0; bin < sums.length; bin++) {
+        double weight = (sums[bin] + PRIOR_ROWS) * precisions[bin];
+        for (int i = 0; i < size; i++) {
+          step[i] += shape(i, bin) * (bins.counts()[bin] + PRIOR_ROWS - weight);
+          for (int j = 0; j <= i; j++) {
+            hessian[i * size + j] += shape(i, bin) * shape(j, bin) * weight;
+          }
+        }
+      }
+      Triangle.factor(hessian, size, Span.NOISE);
+      Triangle.forward(hessian, size, step, 0);
+      promised = Triangle.dot(step, 0, step, 0, size) / 4;
+      Triangle.backward(hessian, size, step, 0);
+      double length =
+          Math.max(1, Math.sqrt(Triangle.dot(step, 0, step, 0, size)) / (2 * LONGEST_STEP));
+      for (int bin = 0; bin < sums.length; bin++) {
+        for (int i = 0; i < size; i++) {
+          logs[bin] += step[i] * shape(i, bin) / length;
+        }
+        precisions[bin] = Math.exp(logs[bin]);
+      }
+    }
+    return logs;
+  }
+
+  private double shape(int index, int bin) {
+    return index == 0 ? 1 : bins.shapes()[index - 1][bin];
+  }
+
+  /** The rise in the normal log-likelihood. */
+  double gain() {
+    return gain;
+  }
+
+  int coefficients() {
+    return shapes == 0 ? precisions.length - 1 : shapes;
+  }
+
+  /** Divides each square by the variance that this term gives its row. */
+  void divide(float[] squares) {
+    byte[] ofRow = bins.ofRow();
+    for (int row = 0; row < ofRow.length; row++) {
+      squares[row] *= (float) precisions[ofRow[row]];
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.fmcit.search.internal.order.score;
+
+/**
+ * A term of a model, packed into an int: one candidate parent or a pair of them, by their places in
+ * the child's list, and the number of leading features that it takes.
+ */
+final class Term {
+  private static final int BITS = 8;
+  private static final int FIELD = (1 << BITS) - 1;
+
+  private Term() {}
+
+  static int single(int parent, int size) {
+    return pair(parent, parent, size);
+  }
+
+  static int pair(int a, int b, int size) {
+    return (Math.min(a, b) << BITS | Math.max(a, b)) << BITS | size;
+  }
+
+  static int first(int term) {
+    return term >> 2 * BITS;
+  }
+
+  static int second(int term) {
+    return term >> BITS & FIELD;
+  }
+
+  static int size(int term) {
+    return term & FIELD;
+  }
+
+  static int resized(int term, int size) {
+    return term & ~FIELD | size;
+  }
+
+  static boolean isPair(int term) {
+    return first(term) != second(term);
+  }
+
+  /** The term's parents, as bits. */
+  static long parents(int term) {
+    return 1L << first(term) | 1L << second(term);
+  }
+}
