@@ -7,8 +7,9 @@ import jdk.incubator.vector.VectorSpecies;
 import org.fmcit.internal.linalg.Product;
 
 /**
- * The sampler's layer: the tile of the general product with constant strides, two inputs a turn,
- * and with the bias and ReLU fused in.
+ * The sampler's layer: the tile of the general product with constant strides, and with the bias and
+ * ReLU fused in. It takes one input a turn: unrolled, by hand or by the compiler, the sums leave
+ * the registers and the rate halves.
  */
 final class VectorLayer {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -69,7 +70,7 @@ final class VectorLayer {
     FloatVector c21 = zero;
     FloatVector c30 = zero;
     FloatVector c31 = zero;
-    for (int top = 0, left = first; top < inputs * BLOCK; top += 2 * BLOCK, left += 8) {
+    for (int top = 0, left = first; top < inputs * BLOCK; top += BLOCK, left += 4) {
       FloatVector b0 = FloatVector.fromArray(FLOATS, in, top);
       FloatVector b1 = FloatVector.fromArray(FLOATS, in, top + LANES);
       FloatVector a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left]));
@@ -82,20 +83,6 @@ final class VectorLayer {
       c20 = a2.fma(b0, c20);
       c21 = a2.fma(b1, c21);
       FloatVector a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 3]));
-      c30 = a3.fma(b0, c30);
-      c31 = a3.fma(b1, c31);
-      b0 = FloatVector.fromArray(FLOATS, in, top + BLOCK);
-      b1 = FloatVector.fromArray(FLOATS, in, top + BLOCK + LANES);
-      a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 4]));
-      c00 = a0.fma(b0, c00);
-      c01 = a0.fma(b1, c01);
-      a1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 5]));
-      c10 = a1.fma(b0, c10);
-      c11 = a1.fma(b1, c11);
-      a2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 6]));
-      c20 = a2.fma(b0, c20);
-      c21 = a2.fma(b1, c21);
-      a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[left + 7]));
       c30 = a3.fma(b0, c30);
       c31 = a3.fma(b1, c31);
     }
