@@ -74,6 +74,11 @@ final class DataOptions {
   private boolean dropIncomplete;
 
   @Option(
+      names = "--drop-repeated",
+      description = "Drop each row that repeats an earlier one in every column that is used.")
+  private boolean dropRepeated;
+
+  @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
       description = "comma, semicolon, tab, space, pipe or a character. Default: detected.")
@@ -170,6 +175,7 @@ final class DataOptions {
           reader.withLevels(
               parts[0], Arrays.stream(parts[1].split(",")).map(String::strip).toList());
     }
+    reader = dropRepeated ? reader.droppingRepeatedRows() : reader;
     return dropIncomplete ? reader.droppingIncompleteRows() : reader;
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fmcit.CiTest;
 import org.fmcit.InputException;
 import org.fmcit.Query;
+import org.fmcit.internal.message.TooFewRows;
 import org.fmcit.io.internal.text.TextTable;
 import org.fmcit.io.table.LoadedTable;
 
@@ -84,17 +85,7 @@ record NamedQuery(String x, String y, String given, String place) {
   Query resolve(LoadedTable table, CiTest test) {
     try {
       Query query = table.query(x, y, givenAmong(table.data().names()).toArray(String[]::new));
-      int needed = test.minimumRows(query.givenCount());
-      if (table.data().rowCount() < needed) {
-        throw new InputException(
-            "Too few rows: the test "
-                + test.name()
-                + " needs at least "
-                + needed
-                + " for this query, and the data have "
-                + table.data().rowCount()
-                + ".");
-      }
+      TooFewRows.check(test, table.data(), query.givenCount());
       return query;
     } catch (InputException e) {
       throw new InputException(place + e.getMessage(), e);

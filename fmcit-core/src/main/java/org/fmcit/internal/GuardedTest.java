@@ -20,6 +20,7 @@ import org.fmcit.FittedTest;
 import org.fmcit.InputException;
 import org.fmcit.Query;
 import org.fmcit.TestResult;
+import org.fmcit.internal.message.TooFewRows;
 
 /**
  * Settles what is alike for every test: refused input, constant columns and missing cells. Queries
@@ -55,7 +56,7 @@ public final class GuardedTest implements FittedTest {
   /** Implements {@link CiTest#fit}. */
   public static FittedTest fit(CiTest test, DataSet data, Context context) {
     Interrupts.check();
-    requireRows(test, data);
+    TooFewRows.check(test, data, 0);
     int[] usable =
         IntStream.range(0, data.columnCount())
             .filter(c -> data.column(c).missingCount() == 0 && accepts(test, data.column(c)))
@@ -187,21 +188,6 @@ public final class GuardedTest implements FittedTest {
       }
     }
     return query;
-  }
-
-  /** Refuses data with which the test can answer nothing. */
-  public static void requireRows(CiTest test, DataSet data) {
-    int needed = test.minimumRows(0);
-    if (data.rowCount() < needed) {
-      throw new InputException(
-          "Too few rows: the test "
-              + test.name()
-              + " needs at least "
-              + needed
-              + ", and the data have "
-              + data.rowCount()
-              + ".");
-    }
   }
 
   private static boolean accepts(CiTest test, Column column) {

@@ -1,7 +1,8 @@
 package org.fmcit.baselines.chisq;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -9,6 +10,8 @@ import org.fmcit.FittedTest;
 import org.fmcit.TestResult;
 import org.fmcit.internal.Lazy;
 import org.fmcit.internal.Tails;
+import org.fmcit.internal.message.Remedy;
+import org.fmcit.internal.message.Words;
 
 /**
  * Pearson's chi-squared test (1900) and the likelihood-ratio test G², summed over the strata of the
@@ -63,13 +66,13 @@ public final class ChiSquaredTest implements CiTest {
         data.columns().stream()
             .map(column -> new Lazy<>(() -> Groups.byValue(column.values())))
             .toList();
-    AtomicBoolean noted = new AtomicBoolean();
+    Set<Integer> warnedOf = ConcurrentHashMap.newKeySet();
     return query -> {
       for (int column : query.columns()) {
         int count = categories.get(column).get().count();
         // Two such columns make a table with more cells than rows.
-        if (count > Math.max(FEW_CATEGORIES, Math.sqrt(rows)) && !noted.getAndSet(true)) {
-          context.listener().note(tooManyValues(data.column(column).name(), count, rows));
+        if (count > Math.max(FEW_CATEGORIES, Math.sqrt(rows)) && warnedOf.add(column)) {
+          context.listener().warning(tooManyValues(data.column(column).name()));
         }
       }
       Groups strata = Groups.single(rows);
@@ -84,16 +87,14 @@ public final class ChiSquaredTest implements CiTest {
     };
   }
 
-  private String tooManyValues(String column, int count, int rows) {
-    return "Column '"
-        + column
-        + "' has "
-        + count
-        + " distinct values in "
-        + rows
-        + " rows. The test "
+  private String tooManyValues(String column) {
+    return "Column "
+        + Words.quote(column)
+        + " has too many distinct values for its rows. The test "
         + name()
         + " takes each as a category, so its p-values for such columns mean little."
-        + " Use fmcit-latent or basis for measurements, or group the values first.";
+        + " Use "
+        + Remedy.TEST.of("fmcit-latent")
+        + " for measurements, or group the values first.";
   }
 }

@@ -74,7 +74,7 @@ final class PooledParts implements FittedTest {
     return part * (data.rowCount() / parts) + Math.min(part, data.rowCount() % parts);
   }
 
-  /** Passes on cancelling and one note, which every part of every query would repeat. */
+  /** Passes on cancelling, warnings and one note, which every part of every query would repeat. */
   private static final class FirstNote implements ProgressListener {
     private final ProgressListener listener;
     private final AtomicBoolean noted = new AtomicBoolean();
@@ -88,6 +88,11 @@ final class PooledParts implements FittedTest {
       if (!noted.getAndSet(true)) {
         listener.note(message);
       }
+    }
+
+    @Override
+    public void warning(String message) {
+      listener.warning(message);
     }
 
     @Override

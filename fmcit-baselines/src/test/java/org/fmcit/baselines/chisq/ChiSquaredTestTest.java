@@ -56,7 +56,7 @@ class ChiSquaredTestTest {
   }
 
   @Test
-  void notesAContinuousColumnOnce() {
+  void warnsOfEachContinuousColumnOnce() {
     List<String> notes = new ArrayList<>();
     Context context =
         Context.withDefaults()
@@ -73,7 +73,12 @@ class ChiSquaredTestTest {
     FittedTest fitted = ChiSquaredTest.gSquared().fit(Samples.waves(60), context);
     fitted.test(Query.of(0, 1));
     assertThat(fitted.test(Query.of(0, 1, 2)).pValue()).isEqualTo(1);
-    assertThat(notes).singleElement().asString().contains("'x'", "60 distinct values", "gsq");
+    assertThat(notes)
+        .hasSize(3)
+        .doesNotHaveDuplicates()
+        .first()
+        .asString()
+        .contains("'x'", "Warning:", "distinct values", "gsq");
   }
 
   private static DataSet table(int strata) {

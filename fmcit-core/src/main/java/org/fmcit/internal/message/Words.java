@@ -1,7 +1,9 @@
 package org.fmcit.internal.message;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.fmcit.internal.Phrases;
 
 /** Text as it is compared and as it is shown in messages. */
@@ -33,10 +35,28 @@ public final class Words {
     return printable(normal(text)).strip();
   }
 
-  /** The option that sets a column's type, as it is typed into a shell. */
-  public static String typeOption(String column, String type) {
-    boolean plain = column.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
-    return "--type " + (plain ? column + "=" + type : "'" + column + "=" + type + "'");
+  /** The words of a name in lower case, split at punctuation and where a capital starts one. */
+  public static List<String> ofName(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= name.length(); at++) {
+      boolean gap = at == name.length() || " _.-".indexOf(name.charAt(at)) >= 0;
+      if (gap
+          || (at > 0
+              && Character.isUpperCase(name.charAt(at))
+              && Character.isLowerCase(name.charAt(at - 1)))) {
+        if (at > start) {
+          words.add(name.substring(start, at).toLowerCase(Locale.ROOT));
+        }
+        start = gap ? at + 1 : at;
+      }
+    }
+    return words;
+  }
+
+  /** As many items as {@link #list} shows. */
+  public static List<String> firstFew(List<String> items) {
+    return items.subList(0, Math.min(items.size(), MOST_LISTED));
   }
 
   /** A word that a POSIX shell reads back as it is. */
@@ -54,8 +74,11 @@ public final class Words {
   }
 
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + printable(shown) + "'";
+    return "'" + printable(shortened(text)) + "'";
+  }
+
+  public static String shortened(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
   }
 
   /** Keeps a file's control characters from reaching a terminal. */

@@ -169,10 +169,17 @@ final class LinearRelations {
             && errors[errors.length - 1] <= 10 * TOLERANCE * spread[spread.length / 2];
     // Among more columns than rows, sparse ones coincide by chance.
     boolean chance = columns.size() > rowCount && spread.length < SPARE_ROWS + weights.length;
-    if (exact && !chance) {
+    if (exact && !chance && !relation.stream().allMatch(LinearRelations::isSparse)) {
       explained.set(target);
       relations.add(relation);
     }
+  }
+
+  /** Columns with a handful of non-zero cells coincide by chance. */
+  static boolean isSparse(Column column) {
+    long filled =
+        IntStream.range(0, column.size()).filter(row -> Math.abs(column.get(row)) > 0).count();
+    return filled < SPARE_ROWS && 3 * filled < column.size();
   }
 
   /** The sorted distances from the median, without missing cells. */

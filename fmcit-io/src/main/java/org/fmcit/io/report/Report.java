@@ -10,6 +10,7 @@ import java.util.Set;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Settings;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.graph.GraphFormat;
 import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.DiscoveryResult;
@@ -54,7 +55,10 @@ public final class Report {
     return copy;
   }
 
-  /** Adds the command that repeats the run, already quoted for a shell. */
+  /**
+   * Adds the command that repeats the run, already quoted for a shell. Warnings and notes then name
+   * flags in place of Java methods.
+   */
   public Report withCommand(String line) {
     Report copy = copy();
     copy.command = Optional.of(line);
@@ -101,16 +105,22 @@ public final class Report {
   List<String> warnings() {
     Set<String> warnings = new LinkedHashSet<>();
     table.ifPresent(summary -> warnings.addAll(summary.warnings()));
+    warnings.addAll(data.warnings());
     warnings.addAll(result.warnings());
-    return List.copyOf(warnings);
+    return warnings.stream().map(this::worded).toList();
   }
 
   List<String> allNotes() {
     Set<String> all = new LinkedHashSet<>();
     table.ifPresent(summary -> all.addAll(summary.notes()));
     all.addAll(notes);
-    warnings().forEach(all::remove);
-    return List.copyOf(all);
+    List<String> warnings = warnings();
+    return all.stream().map(this::worded).filter(note -> !warnings.contains(note)).toList();
+  }
+
+  /** A message for those who made the report: with flags if a command did, and else with Java. */
+  String worded(String message) {
+    return command.isPresent() ? Remedy.asFlags(message) : message;
   }
 
   private Report copy() {

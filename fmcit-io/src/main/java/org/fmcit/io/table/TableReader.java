@@ -13,6 +13,8 @@ import org.fmcit.ColumnType;
 import org.fmcit.InputException;
 import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Input;
+import org.fmcit.io.table.internal.Loader;
+import org.fmcit.io.table.internal.ReadOptions;
 
 /**
  * Reads delimited text, plain or gzipped, and xlsx workbooks. Whatever is not set is detected; what
@@ -126,6 +128,20 @@ public final class TableReader {
     return with(o -> o.completeRowsOnly = true);
   }
 
+  /**
+   * Keeps only the first of the rows that are equal in every column that is used. By default all
+   * stay, with a warning if they repeat more often than chance explains.
+   */
+  public TableReader droppingRepeatedRows() {
+    return with(o -> o.distinctRowsOnly = true);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if the file cannot be read, is ambiguous or damaged, exceeds a limit,
+   *     holds no usable column, or lacks a column that an option names
+   */
   public LoadedTable read(Path file) {
     return Loader.load(file.toString(), () -> Input.read(file), options);
   }

@@ -11,6 +11,8 @@ import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.Sha256;
 import org.fmcit.io.internal.text.Grid;
 import org.fmcit.io.internal.text.Remarks;
+import org.fmcit.io.table.internal.Assembler;
+import org.fmcit.io.table.internal.parse.Frame;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;

@@ -15,6 +15,7 @@ import java.util.List;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.io.table.TableSummary.LeftOut;
+import org.fmcit.io.table.internal.type.Dates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,7 +140,8 @@ class ContentsTest {
             "site (constant)",
             "blank (no values)");
     assertThatThrownBy(() -> table.query("x", "size", "code"))
-        .hasMessageContainingAll("'code' was left out", "--type code=categorical");
+        .hasMessageContainingAll(
+            "'code' was left out", "withType(\"code\", ColumnType.CATEGORICAL)");
   }
 
   @Test

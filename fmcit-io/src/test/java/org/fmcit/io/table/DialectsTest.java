@@ -132,7 +132,7 @@ class DialectsTest {
       LoadedTable table = read(text);
       assertThat(table.data().names()).containsExactly("X1", "X2", "X3");
       assertThat(table.data().rowCount()).isEqualTo(4);
-      assertThat(table.summary().notes()).anyMatch(note -> note.contains("--header"));
+      assertThat(table.summary().notes()).anyMatch(note -> note.contains("withHeader(true)"));
     }
     assertThat(read("smoker,sex\nsmoker,f\nnever,m\nsmoker,m\n").data().names()).contains("sex");
     assertThat(read("u,x\nv,y\nu,y\nv,x\n").data().rowCount()).isEqualTo(4);

@@ -82,7 +82,10 @@ class RedundancyTest {
       int chosen = level;
       add("is" + level, 90, row -> row % 3 == chosen ? 1 : 0);
     }
-    assertThat(warnings()).singleElement().asString().contains("'is2'", "of 'is0', 'is1'.");
+    assertThat(warnings())
+        .singleElement()
+        .asString()
+        .contains("'is0', 'is1', 'is2' are the indicators");
   }
 
   @Test

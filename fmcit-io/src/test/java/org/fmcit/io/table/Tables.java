@@ -13,6 +13,7 @@ import java.util.zip.GZIPOutputStream;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Remedy;
 
 /** Shorthands for the tests of reading. */
 final class Tables {
@@ -58,8 +59,8 @@ final class Tables {
 
   static void assertRefused(TableReader reader, byte[] bytes, String... parts) {
     assertThatThrownBy(() -> read(reader, bytes))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll(parts);
+        .isInstanceOfSatisfying(
+            InputException.class, e -> assertThat(Remedy.asFlags(e.getMessage())).contains(parts));
   }
 
   static void assertSame(DataSet actual, DataSet expected) {

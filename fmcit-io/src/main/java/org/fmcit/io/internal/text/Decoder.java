@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of a text and turns it into UTF-8 without a byte-order mark. */
@@ -112,7 +113,9 @@ public final class Decoder {
               + charset.name()
               + " at byte "
               + (buffer.position() + 1)
-              + ". Save it again as UTF-8, or name its encoding with --encoding.",
+              + ". Save it again as UTF-8, or name its encoding with "
+              + Remedy.ENCODING
+              + ".",
           e);
     }
   }
@@ -145,11 +148,16 @@ public final class Decoder {
       remarks.warnings.add(
           place
               + Phrases.count(invalid, "stray byte")
-              + " had to be read as Windows-1252. If names look wrong, set --encoding.");
+              + " had to be read as Windows-1252. If names look wrong, set "
+              + Remedy.ENCODING
+              + ".");
     } else {
       remarks.format.add("Windows-1252");
       remarks.notes.add(
-          place + "the file was read as Windows-1252. If names look wrong, set --encoding.");
+          place
+              + "the file was read as Windows-1252. If names look wrong, set "
+              + Remedy.ENCODING
+              + ".");
     }
     return text;
   }
@@ -176,7 +184,9 @@ public final class Decoder {
               source
                   + ", line "
                   + lineOf(bytes, at)
-                  + ": the encoding is neither UTF-8 nor Windows-1252. Save the file as UTF-8 or, for a table, name its encoding, as in --encoding windows-1251, GBK or Shift_JIS.");
+                  + ": the encoding is neither UTF-8 nor Windows-1252. Save the file as UTF-8 or, for a table, name its encoding, such as windows-1251, GBK or Shift_JIS, with "
+                  + Remedy.ENCODING
+                  + ".");
         }
         out.write(bytes, copied, at - copied);
         out.writeBytes(String.valueOf(letter).getBytes(UTF_8));

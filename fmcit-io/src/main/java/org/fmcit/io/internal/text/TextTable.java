@@ -46,9 +46,28 @@ public record TextTable(List<String> header, List<Row> rows) {
                 + width
                 + ". Put quotes around a cell that contains the delimiter.");
       }
+      refuseUnnamed(grid, header, row);
       rows.add(new Row(grid.line(row), cells(grid, row, width)));
     }
     return new TextTable(cells(grid, header, width), List.copyOf(rows));
+  }
+
+  /** Only to the left of all names may a column lack one, as the index of pandas or R does. */
+  private static void refuseUnnamed(Grid grid, int header, int row) {
+    boolean named = false;
+    for (int column = 0; column < grid.reach(row); column++) {
+      if (named && grid.isEmpty(header, column) && !grid.isEmpty(row, column)) {
+        throw grid.error(
+            row,
+            "cell "
+                + (column + 1)
+                + ", "
+                + Words.quote(grid.text(row, column))
+                + ", stands under a blank header. Put a list into one cell, with commas between its"
+                + " items, or give the column a name.");
+      }
+      named |= !grid.isEmpty(header, column);
+    }
   }
 
   private static int headerRow(Grid grid) {

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
 import org.fmcit.io.internal.text.Remarks;
+import org.fmcit.io.table.internal.ReadOptions;
 
 /** Finds the table in a grid: below its titles, above its totals, with every row of one width. */
-final class Layout {
+public final class Layout {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "sum", "mean", "average", "summe", "gesamt");
 
@@ -40,7 +42,7 @@ final class Layout {
     this.width = commonestWidth(grid);
   }
 
-  static Frame find(Grid grid, ReadOptions options, Remarks remarks) {
+  public static Frame find(Grid grid, ReadOptions options, Remarks remarks) {
     if (grid.rows() == 0) {
       throw new InputException(
           grid.source()
@@ -48,6 +50,7 @@ final class Layout {
               + (options.skippedLines == null ? "" : " below the skipped lines")
               + ". It needs a header and rows of data.");
     }
+    Matrices.refuse(grid);
     return new Layout(grid, options, remarks).frame();
   }
 
@@ -68,7 +71,10 @@ final class Layout {
     noteTitles(header < 0 ? top : header, header < 0);
     int first = header < 0 ? top : header + 1;
     if (header >= 0 && first + 1 < grid.rows() && finder.isUnits(first)) {
-      remarks.warnings.add("Skipped " + describe(first++) + " as a row of units.");
+      remarks.warnings.add(
+          "Skipped "
+              + describe(first++)
+              + " as a row of units. If it holds data, take the units out of its cells.");
     }
     int end = tableEnd(first);
     if (first >= end) {
@@ -168,8 +174,10 @@ final class Layout {
                 + Phrases.count(grid.filled(row), "name")
                 + ", but the rows below have "
                 + Phrases.count(reach, "cell")
-                + ". Give each column a name, or set --delimiter. If it is a title above a table without a header, add --skip-lines "
-                + (grid.line(count) - 1)
+                + ". Give each column a name, or set "
+                + Remedy.DELIMITER
+                + ". If it is a title above a table without a header, add "
+                + Remedy.SKIP_LINES.of(grid.line(count) - 1)
                 + ".");
       }
     }
@@ -179,7 +187,9 @@ final class Layout {
               + Phrases.count(count, "line")
               + " above the table, from "
               + describe(0)
-              + ". --skip-lines sets their number.");
+              + ". "
+              + Remedy.SKIP_LINES
+              + " sets their number.");
     }
   }
 
@@ -191,7 +201,10 @@ final class Layout {
       skipped.add(0, describe(--end));
     }
     if (!skipped.isEmpty()) {
-      remarks.warnings.add("Skipped as totals or footnotes: " + Words.list(skipped) + ".");
+      remarks.warnings.add(
+          "Skipped as totals or footnotes: "
+              + Words.list(skipped)
+              + ". To keep such a row, move it up among the others.");
     }
     return end;
   }
@@ -225,7 +238,9 @@ final class Layout {
       remarks.notes.add(
           "No header was found, so the columns are named X1, X2 and so on. If "
               + grid.place(top)
-              + " holds the names, add --header.");
+              + " holds the names, add "
+              + Remedy.HEADER
+              + ".");
     }
     List<String> names = new ArrayList<>();
     int left = width;
@@ -257,7 +272,9 @@ final class Layout {
       remarks.notes.add(
           "The names in "
               + grid.place(header)
-              + " include numbers. If that row holds data, add --no-header.");
+              + " include numbers. If that row holds data, add "
+              + Remedy.NO_HEADER
+              + ".");
     }
     return names;
   }
@@ -304,7 +321,11 @@ final class Layout {
                     ? "the others have "
                     : "the header in " + grid.place(header) + " has ")
                 + names.size()
-                + ". Complete the row, and quote cells that contain the delimiter; or set --delimiter or --skip-lines.");
+                + ". Complete the row, and quote cells that contain the delimiter; or set "
+                + Remedy.DELIMITER
+                + " or "
+                + Remedy.SKIP_LINES
+                + ".");
       }
     }
     if (!comments.isEmpty()) {

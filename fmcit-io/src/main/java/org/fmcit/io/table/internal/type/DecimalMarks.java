@@ -1,8 +1,10 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.type;
 
 import java.util.List;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Remarks;
+import org.fmcit.io.table.internal.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Decides each column's decimal mark: by the option, its own cells, or the other columns. */
@@ -35,7 +37,9 @@ final class DecimalMarks {
               + Words.quote(withPoint.name)
               + " was read with a decimal point and "
               + Words.quote(withComma.name)
-              + " with a decimal comma. If one holds labels, set its --type to categorical.");
+              + " with a decimal comma. If one holds labels, set its type to categorical with "
+              + Remedy.TYPE
+              + ".");
     } else if (chosen == null ? withComma != null : chosen == ',') {
       remarks.format.add("decimal comma");
     }
@@ -74,7 +78,11 @@ final class DecimalMarks {
         row,
         "is ambiguous: its "
             + (point ? "point" : "comma")
-            + " may be a decimal mark or separate thousands, and nothing in the file settles it. Add --decimal point or --decimal comma.");
+            + " may be a decimal mark or separate thousands, and nothing in the file settles it. Add "
+            + Remedy.DECIMAL.of('.')
+            + " or "
+            + Remedy.DECIMAL.of(',')
+            + ".");
   }
 
   private char thousands(ColumnScan scan, String cell, char mark) {
@@ -83,8 +91,9 @@ final class DecimalMarks {
             + Words.quote(scan.name)
             + ", "
             + Words.quote(cell)
-            + " was read as thousands. If it is a fraction, add --decimal "
-            + (mark == '.' ? "comma." : "point."));
+            + " was read as thousands. If it is a fraction, add "
+            + Remedy.DECIMAL.of(mark == '.' ? ',' : '.')
+            + ".");
     return mark;
   }
 
@@ -102,7 +111,11 @@ final class DecimalMarks {
           first,
           "stands among numbers such as "
               + Words.quote(scan.text(doubtful))
-              + ", so the decimal mark is unclear. Correct the cell, or add --decimal point or --decimal comma.");
+              + ", so the decimal mark is unclear. Correct the cell, or add "
+              + Remedy.DECIMAL.of('.')
+              + " or "
+              + Remedy.DECIMAL.of(',')
+              + ".");
     }
     return mark;
   }

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
 
@@ -108,7 +109,11 @@ final class HeaderFinder {
         row,
         "this row, which starts with "
             + Words.quote(grid.firstText(row))
-            + ", could hold names or data. Say which, with --header or --no-header.");
+            + ", could hold names or data. Say which, with "
+            + Remedy.HEADER
+            + " or "
+            + Remedy.NO_HEADER
+            + ".");
   }
 
   private Profile profile(int row, int shift) {

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -8,7 +8,7 @@ import org.fmcit.io.internal.text.Grid;
  * Reads a cell as a number under both decimal marks, since only the whole file can tell whether
  * 1,234 is small or large. Values are correctly rounded. A scanner is reused from cell to cell.
  */
-final class NumberScanner {
+public final class NumberScanner {
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
@@ -19,19 +19,19 @@ final class NumberScanner {
   private static final int LONGEST_FORMATTED = 64;
 
   /** The value if the decimal mark is a point, or NaN if it cannot be. */
-  double withPoint;
+  public double withPoint;
 
   /** The value if the decimal mark is a comma, or NaN if it cannot be. */
-  double withComma;
+  public double withComma;
 
   /** The percent or currency sign, or "". */
-  String unit = "";
+  public String unit = "";
 
   /** Whether the cell holds a space, and so might be two numbers. */
   boolean spaced;
 
   /** Whether the cell is a number under either mark. */
-  boolean scan(Grid grid, int row, int column) {
+  public boolean scan(Grid grid, int row, int column) {
     byte[] bytes = grid.bytes();
     int from = grid.from(row, column);
     int to = grid.to(row, column);
@@ -56,7 +56,7 @@ final class NumberScanner {
   }
 
   /** The value of the last cell, with a decimal point if it can have one. */
-  double value() {
+  public double value() {
     return Double.isNaN(withPoint) ? withComma : withPoint;
   }
 

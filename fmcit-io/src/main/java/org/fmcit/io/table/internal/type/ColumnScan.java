@@ -1,8 +1,14 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.type;
 
 import java.util.BitSet;
+import java.util.List;
+import org.fmcit.ColumnType;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.Words;
+import org.fmcit.io.table.internal.parse.Frame;
+import org.fmcit.io.table.internal.parse.MissingMarkers;
+import org.fmcit.io.table.internal.parse.NumberScanner;
 
 /** One pass over a column: its numbers, where it has words, and what it says about the mark. */
 final class ColumnScan {
@@ -78,8 +84,10 @@ final class ColumnScan {
           wrong,
           "does not fit the column's decimal "
               + (mark == '.' ? "point" : "comma")
-              + ". Write all its numbers alike, set --decimal, or read the column as text with "
-              + typeOption("categorical")
+              + ". Write all its numbers alike, set "
+              + Remedy.DECIMAL
+              + ", or read the column as text with "
+              + typeOption(ColumnType.CATEGORICAL)
               + ".");
     }
     if (otherUnit >= 0) {
@@ -115,10 +123,10 @@ final class ColumnScan {
   }
 
   String missingOption(int row) {
-    return "--missing=" + Words.quote(text(row));
+    return Remedy.MISSING.of(List.of(Words.shortened(text(row))));
   }
 
-  String typeOption(String type) {
-    return Words.typeOption(name, type);
+  String typeOption(ColumnType type) {
+    return Remedy.TYPE.of(name, type);
   }
 }

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

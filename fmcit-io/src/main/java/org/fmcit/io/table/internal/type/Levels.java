@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.type;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,11 +12,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Codes labels so that neither the order of the rows nor the dialect changes a code. */
-final class Levels {
+public final class Levels {
   private static final Set<String> FALSE =
       Set.of("false", "no", "falsch", "nein", "faux", "non", "falso");
   private static final Set<String> TRUE =
@@ -73,7 +74,7 @@ final class Levels {
   }
 
   /** A categorical column without the levels that no row has. */
-  static Column withoutUnused(Column column) {
+  public static Column withoutUnused(Column column) {
     if (column.type() != ColumnType.CATEGORICAL) {
       return column;
     }
@@ -115,7 +116,9 @@ final class Levels {
             row,
             "is not one of the levels "
                 + Words.list(levels)
-                + ". Add it to --levels, or correct the cell.");
+                + ". Add it to "
+                + Remedy.LEVELS
+                + ", or correct the cell.");
       }
       coded[row] = code;
     }

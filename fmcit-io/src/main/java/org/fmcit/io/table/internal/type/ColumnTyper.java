@@ -1,5 +1,6 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.type;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,14 +10,20 @@ import java.util.Set;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.InputException;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Limits;
 import org.fmcit.io.internal.text.Remarks;
 import org.fmcit.io.table.TableSummary.LeftOut;
+import org.fmcit.io.table.internal.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from all its cells what a column is: numbers, levels, or nothing to test. */
 final class ColumnTyper {
+  /** How the reason starts for which a column of dates is left out. */
+  static final String DATES = "dates";
+
+  private static final int MOST_LABEL_COLUMNS = 4;
   private static final int FEW = 10;
   private static final int MOST_DETECTED_LEVELS = 100;
   private static final Set<String> INFINITIES = Set.of("inf", "infinity", "∞", "1.#inf");
@@ -25,6 +32,7 @@ final class ColumnTyper {
   private final DecimalMarks marks;
   private final Remarks remarks;
   private final List<LeftOut> leftOut;
+  private final List<Column> labelColumns = new ArrayList<>();
 
   ColumnTyper(ReadOptions options, DecimalMarks marks, Remarks remarks, List<LeftOut> leftOut) {
     this.options = options;
@@ -45,24 +53,29 @@ final class ColumnTyper {
     }
     boolean named = options.isNamed(scan.name);
     if (scan.numbers == 0 && scan.words.isEmpty() && !named) {
-      return leaveOut(scan, "no values", "Check the file and --missing.");
+      return leaveOut(scan, "no values", "Check the file and " + Remedy.MISSING + ".");
     }
     if (index && !named && (!scan.words.isEmpty() || Bookkeeping.areWhole(scan.values))) {
       return leaveOut(
           scan,
           "an unnamed index of the rows",
-          keepAs(scan, scan.words.isEmpty() ? "numeric" : "categorical"));
+          keepAs(scan, scan.words.isEmpty() ? ColumnType.NUMERIC : ColumnType.CATEGORICAL));
     }
     return scan.words.isEmpty() ? detectNumbers(scan, named) : detectText(scan, named);
+  }
+
+  /** Columns of text that were left out, but whose labels recur as those of subjects do. */
+  List<Column> labels() {
+    return labelColumns;
   }
 
   private @Nullable Column detectNumbers(ColumnScan scan, boolean named) {
     double[] values = scan.settle(marks.of(scan));
     if (!named && Bookkeeping.isIdentifier(scan.name, values)) {
-      return leaveOut(scan, "an identifier", keepAs(scan, "numeric"));
+      return leaveOut(scan, "an identifier", keepAs(scan, ColumnType.NUMERIC));
     }
     if (!named && Bookkeeping.isDate(scan.name, values)) {
-      return leaveOut(scan, "dates", keepAs(scan, "numeric"));
+      return leaveOut(scan, DATES, keepAs(scan, ColumnType.NUMERIC));
     }
     if (!named
         && (Bookkeeping.countsRows(values)
@@ -70,8 +83,10 @@ final class ColumnTyper {
       remarks.notes.add(
           "Column "
               + Words.quote(scan.name)
-              + " is used as a measurement. If it only numbers rows or groups, leave it out with --drop, or use "
-              + scan.typeOption("categorical")
+              + " is used as a measurement. If it only numbers rows or groups, leave it out with "
+              + Remedy.DROP
+              + ", or use "
+              + scan.typeOption(ColumnType.CATEGORICAL)
               + ".");
     }
     return Column.numeric(scan.name, values);
@@ -86,11 +101,11 @@ final class ColumnTyper {
           ? asDays(scan)
           : leaveOut(
               scan,
-              "dates or times",
+              DATES + " or times",
               iso
-                  ? keepAs(scan, "numeric")
+                  ? keepAs(scan, ColumnType.NUMERIC)
                   : "Write them as 2024-01-31 or as numbers, or use "
-                      + scan.typeOption("categorical")
+                      + scan.typeOption(ColumnType.CATEGORICAL)
                       + ".");
     }
     if (scan.numbers > 0 && !Bookkeeping.namesIdentifier(scan.name) && areStray(scan, words)) {
@@ -102,6 +117,9 @@ final class ColumnTyper {
     boolean unique =
         (distinct == present && distinct > 2) || (distinct > 2 * FEW && 2 * distinct > present);
     if ((unique && Levels.truthValues(labels) == null) || distinct > MOST_DETECTED_LEVELS) {
+      if (3L * distinct <= 2L * present && labelColumns.size() < MOST_LABEL_COLUMNS) {
+        labelColumns.add(Levels.ofText(scan, ColumnType.CATEGORICAL, labels));
+      }
       long spaces =
           labels.stream().mapToLong(label -> label.chars().filter(c -> c == ' ').count()).sum();
       String kind =
@@ -113,7 +131,7 @@ final class ColumnTyper {
               + distinct
               + " different values such as "
               + Words.quote(scan.text(scan.words.nextSetBit(0))),
-          keepAs(scan, "categorical"));
+          keepAs(scan, ColumnType.CATEGORICAL));
     }
     if (scan.numbers > 0) {
       remarks.warnings.add(
@@ -121,7 +139,11 @@ final class ColumnTyper {
               + Words.quote(scan.name)
               + " mixes numbers with text such as "
               + Words.quote(scan.text(scan.words.nextSetBit(0)))
-              + " and was read as categories. --levels gives them an order, and --missing marks a gap.");
+              + " and was read as categories. "
+              + Remedy.LEVELS
+              + " gives them an order, and "
+              + Remedy.MISSING
+              + " marks a gap.");
     }
     Column column = Levels.ofText(scan, ColumnType.CATEGORICAL, labels);
     warnOfCase(column);
@@ -182,7 +204,9 @@ final class ColumnTyper {
       }
     }
     remarks.notes.add(
-        "The dates in column " + Words.quote(scan.name) + " were read as days since 1970.");
+        "The dates in column "
+            + Words.quote(scan.name)
+            + " were read as days since 1970, and times alone as parts of a day.");
     return Column.numeric(scan.name, days);
   }
 
@@ -212,8 +236,8 @@ final class ColumnTyper {
     if (type == ColumnType.ORDINAL && labels.size() > 2 && Levels.truthValues(labels) == null) {
       throw new InputException(
           column
-              + " holds text, whose order is unknown. List its levels from lowest to highest, as in --levels "
-              + Words.quote(scan.name + "=" + String.join(",", labels))
+              + " holds text, whose order is unknown. List its levels from lowest to highest, as in "
+              + Remedy.LEVELS.of(scan.name, Words.firstFew(List.copyOf(labels)))
               + ".");
     }
     return Levels.ofText(scan, type, labels);
@@ -226,13 +250,15 @@ final class ColumnTyper {
       return scan.infinite(row);
     }
     String header =
-        row == 0 ? " If this row belongs to the header, remove it or set --skip-lines." : "";
+        row == 0
+            ? " If this row belongs to the header, remove it or set " + Remedy.SKIP_LINES + "."
+            : "";
     return scan.error(
         row,
         "is not a number, but the column is numeric. Correct the cell, read it as missing with "
             + scan.missingOption(row)
             + ", or use "
-            + scan.typeOption("categorical")
+            + scan.typeOption(ColumnType.CATEGORICAL)
             + "."
             + header);
   }
@@ -249,7 +275,7 @@ final class ColumnTyper {
                 + Words.quote(twin)
                 + " and "
                 + Words.quote(level)
-                + ", which count as two categories.");
+                + ", which count as two categories. If they are one, spell them alike.");
         return;
       }
     }
@@ -271,7 +297,7 @@ final class ColumnTyper {
     return labels.stream().anyMatch(label -> label.chars().anyMatch(Character::isDigit));
   }
 
-  private static String keepAs(ColumnScan scan, String type) {
+  private static String keepAs(ColumnScan scan, ColumnType type) {
     return "To use it, add " + scan.typeOption(type) + ".";
   }
 

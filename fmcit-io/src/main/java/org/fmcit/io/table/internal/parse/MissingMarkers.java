@@ -1,13 +1,14 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fmcit.internal.message.Words;
+import org.fmcit.io.table.internal.ReadOptions;
 
 /** The cells that stand for "no value". */
-final class MissingMarkers {
+public final class MissingMarkers {
   /** "None" and "-" are not among them, since they are often real categories. */
   private static final List<String> USUAL =
       List.of(
@@ -17,7 +18,7 @@ final class MissingMarkers {
   private final Set<String> markers = new HashSet<>(USUAL);
   private final List<Double> numbers = new ArrayList<>();
 
-  MissingMarkers(ReadOptions options) {
+  public MissingMarkers(ReadOptions options) {
     markers.removeAll(options.plainValues);
     for (String marker : options.missingMarkers) {
       markers.add(Words.normal(marker.strip()));
@@ -29,16 +30,16 @@ final class MissingMarkers {
     }
   }
 
-  boolean contains(String cell) {
+  public boolean contains(String cell) {
     return cell.isEmpty() || markers.contains(cell);
   }
 
   /** Whether a marker is a number, such as -999, which then also stands for -999.0. */
-  boolean hasNumbers() {
+  public boolean hasNumbers() {
     return !numbers.isEmpty();
   }
 
-  boolean contains(double value) {
+  public boolean contains(double value) {
     for (double number : numbers) {
       if (number == value) {
         return true;

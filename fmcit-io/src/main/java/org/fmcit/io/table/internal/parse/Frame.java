@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import java.util.List;
 import org.fmcit.InputException;
@@ -11,15 +11,15 @@ import org.fmcit.io.internal.text.Grid;
  * @param names the name of each column, or "" where the header has none
  * @param rows the rows of the grid that hold data
  */
-record Frame(Grid grid, List<String> names, int[] rows) {
+public record Frame(Grid grid, List<String> names, int[] rows) {
 
   /** The text of a cell, by its position among the data rows. */
-  String text(int row, int column) {
+  public String text(int row, int column) {
     return Words.normal(grid.text(rows[row], column));
   }
 
   /** Refuses a cell. The problem continues a sentence that starts with the cell's text. */
-  InputException error(int row, int column, String name, String problem) {
+  public InputException error(int row, int column, String name, String problem) {
     return new InputException(
         grid.source()
             + ", "

@@ -1,20 +1,26 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal;
 
 import java.util.function.Supplier;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.internal.Sha256;
 import org.fmcit.io.internal.text.Decoder;
 import org.fmcit.io.internal.text.Input;
 import org.fmcit.io.internal.text.Limits;
 import org.fmcit.io.internal.text.Remarks;
+import org.fmcit.io.table.LoadedTable;
+import org.fmcit.io.table.internal.parse.Delimited;
+import org.fmcit.io.table.internal.parse.Frame;
+import org.fmcit.io.table.internal.parse.Layout;
+import org.fmcit.io.table.internal.parse.Workbook;
 
 /** Takes bytes through the stages of reading: unpack, decode, split, find the table, type it. */
-final class Loader {
+public final class Loader {
   private Loader() {}
 
   /** What is left of a file once it is split, so that its bytes can be let go. */
   private record Cells(Delimited split, String sha256) {}
 
-  static LoadedTable load(String source, Supplier<byte[]> input, ReadOptions options) {
+  public static LoadedTable load(String source, Supplier<byte[]> input, ReadOptions options) {
     try {
       Remarks remarks = new Remarks();
       Cells cells = cells(source, input.get(), options, remarks);
@@ -34,7 +40,7 @@ final class Loader {
       return new Cells(new Delimited(Workbook.read(bytes, options, source, remarks), '\t'), sha256);
     }
     if (options.sheet != null) {
-      remarks.notes.add("--sheet has no effect, since this is not a workbook.");
+      remarks.notes.add(Remedy.SHEET + " has no effect, since this is not a workbook.");
     }
     byte[] text = Decoder.toUtf8(bytes, options.encoding, source, remarks);
     return new Cells(Delimited.split(text, options, source, remarks), sha256);

@@ -1,10 +1,9 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.type;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.fmcit.internal.message.Words;
 
 /**
  * Recognises numbers that only keep the books: identifiers, row numbers and dates. Values alone
@@ -49,7 +48,7 @@ final class Bookkeeping {
 
   /** Whether a name is such as id, patient_id or OrderID, but not lipid. */
   static boolean namesIdentifier(String name) {
-    List<String> words = words(name);
+    List<String> words = Words.ofName(name);
     return !words.isEmpty()
         && (IDENTIFIERS.contains(words.get(0))
             || IDENTIFIERS.contains(words.get(words.size() - 1)));
@@ -67,7 +66,7 @@ final class Bookkeeping {
           && present.length > 2
           && Arrays.stream(present).distinct().count() >= 0.9 * present.length;
     }
-    List<String> words = words(name);
+    List<String> words = Words.ofName(name);
     boolean numbered =
         words.size() == 2 && Set.of("no", "nr", "num", "number").contains(words.get(1));
     return (words.size() == 1 || numbered) && COUNTERS.contains(words.get(0)) && countsRows(values);
@@ -85,7 +84,7 @@ final class Bookkeeping {
 
   /** Whether a column named as a date holds spreadsheet serials, yyyymmdd or Unix times. */
   static boolean isDate(String name, double[] values) {
-    List<String> words = words(name);
+    List<String> words = Words.ofName(name);
     if (words.isEmpty()
         || words.contains("to")
         || !(DATES.contains(words.get(0)) || DATES.contains(words.get(words.size() - 1)))) {
@@ -103,24 +102,5 @@ final class Bookkeeping {
       }
     }
     return true;
-  }
-
-  /** The words of a name in lower case, split at punctuation and where a capital starts one. */
-  private static List<String> words(String name) {
-    List<String> words = new ArrayList<>();
-    int start = 0;
-    for (int at = 0; at <= name.length(); at++) {
-      boolean gap = at == name.length() || " _.-".indexOf(name.charAt(at)) >= 0;
-      if (gap
-          || (at > 0
-              && Character.isUpperCase(name.charAt(at))
-              && Character.isLowerCase(name.charAt(at - 1)))) {
-        if (at > start) {
-          words.add(name.substring(start, at).toLowerCase(Locale.ROOT));
-        }
-        start = gap ? at + 1 : at;
-      }
-    }
-    return words;
   }
 }

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal.parse;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,16 +8,17 @@ import org.fmcit.InputException;
 import org.fmcit.io.internal.text.Grid;
 import org.fmcit.io.internal.text.Remarks;
 import org.fmcit.io.internal.text.Splitter;
+import org.fmcit.io.table.internal.ReadOptions;
 
 /** A delimited text, split at the delimiter that was set, declared or detected. */
-record Delimited(Grid grid, char delimiter) {
+public record Delimited(Grid grid, char delimiter) {
   /** In order of preference: the earlier ones are less likely to be part of a cell. */
   private static final char[] CANDIDATES = {'\t', ';', ',', '|', Splitter.BLANKS};
 
   private static final int SAMPLE_ROWS = 200;
   private static final int SAMPLE_BYTES = 1 << 14;
 
-  static Delimited split(byte[] text, ReadOptions options, String source, Remarks remarks) {
+  public static Delimited split(byte[] text, ReadOptions options, String source, Remarks remarks) {
     refuseMarkup(text, source);
     int skipped = options.skippedLines == null ? 0 : options.skippedLines;
     Character chosen = options.delimiter;

@@ -1,4 +1,4 @@
-package org.fmcit.io.table;
+package org.fmcit.io.table.internal;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -7,34 +7,35 @@ import java.util.Set;
 import org.fmcit.ColumnType;
 import org.jspecify.annotations.Nullable;
 
-/** The state of a {@link TableReader}, which changes only fresh copies. Null means "detect". */
-final class ReadOptions {
-  @Nullable Character delimiter;
-  @Nullable Character decimalMark;
-  @Nullable Charset encoding;
-  @Nullable String sheet;
-  @Nullable Boolean header;
-  @Nullable Integer skippedLines;
-  List<String> missingMarkers = List.of();
-  List<String> plainValues = List.of();
-  List<String> chosen = List.of();
-  List<String> dropped = List.of();
-  Set<String> kept = Set.of();
-  Map<String, ColumnType> types = Map.of();
-  Map<String, List<String>> levels = Map.of();
-  boolean completeRowsOnly;
+/** The state of a {@code TableReader}, which changes only fresh copies. Null means "detect". */
+public final class ReadOptions {
+  public @Nullable Character delimiter;
+  public @Nullable Character decimalMark;
+  public @Nullable Charset encoding;
+  public @Nullable String sheet;
+  public @Nullable Boolean header;
+  public @Nullable Integer skippedLines;
+  public List<String> missingMarkers = List.of();
+  public List<String> plainValues = List.of();
+  public List<String> chosen = List.of();
+  public List<String> dropped = List.of();
+  public Set<String> kept = Set.of();
+  public Map<String, ColumnType> types = Map.of();
+  public Map<String, List<String>> levels = Map.of();
+  public boolean completeRowsOnly;
+  public boolean distinctRowsOnly;
 
   /** Whether the user made a column categorical or ordinal. */
-  boolean isLabelled(String column) {
+  public boolean isLabelled(String column) {
     return types.getOrDefault(column, ColumnType.NUMERIC) != ColumnType.NUMERIC;
   }
 
   /** Whether the user named a column, which is then not left out without need. */
-  boolean isNamed(String column) {
+  public boolean isNamed(String column) {
     return types.containsKey(column) || kept.contains(column) || chosen.contains(column);
   }
 
-  ReadOptions copy() {
+  public ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
     copy.delimiter = delimiter;
     copy.decimalMark = decimalMark;
@@ -50,6 +51,7 @@ final class ReadOptions {
     copy.types = types;
     copy.levels = levels;
     copy.completeRowsOnly = completeRowsOnly;
+    copy.distinctRowsOnly = distinctRowsOnly;
     return copy;
   }
 }
