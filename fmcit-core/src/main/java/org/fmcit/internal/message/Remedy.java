@@ -36,6 +36,7 @@ public enum Remedy {
   SKIP_LINES("TableReader.withSkippedLines", "--skip-lines"),
   /** A test by name. */
   TEST("TestRegistry.load().get", "--test"),
+  SCREEN("Discovery.withScreen", "--screen"),
   /** A setting of a test and its value. */
   TEST_SETTING("CiTest.with", "--set", values -> " " + assignment(values)),
   /** A setting of a search, with or without a value. */

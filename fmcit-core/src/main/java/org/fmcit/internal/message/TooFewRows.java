@@ -29,7 +29,11 @@ public final class TooFewRows {
               + substitute(data, conditions)
                   .map(
                       other ->
-                          "A simpler test takes so few: use " + Remedy.TEST.of(other.name()) + ".")
+                          "A simpler test takes so few: use "
+                              + Remedy.TEST.of(other.name())
+                              + ", and in a search give it to "
+                              + Remedy.SCREEN
+                              + " too.")
                   .orElse("No test on the class path takes so few; more cases are needed."));
     }
   }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.fmcit.Column;
@@ -52,11 +53,11 @@ public final class RepeatedRows {
   }
 
   /** Redundant columns would rule out every near miss, so only the essential ones are compared. */
-  static Optional<String> warning(DataSet data, List<Column> essential) {
+  static Optional<String> warning(DataSet data, List<Column> essential, Set<Double> sentinels) {
     int rows = data.rowCount();
     RepeatedRows found = new RepeatedRows(essential, rows);
     if (rows - found.firsts.length < Math.max(2, LEAST_SHARE * rows)
-        || !(found.isMultiplied() || found.areCopies())) {
+        || !(found.isMultiplied() || found.areCopies(sentinels))) {
       return Optional.empty();
     }
     int repeats = rows - firstOfEach(data).length;
@@ -82,7 +83,8 @@ public final class RepeatedRows {
     return firsts.length >= FEWEST_DISTINCT_ROWS && sizes.length > 1 && divisor.intValue() > 1;
   }
 
-  private boolean areCopies() {
+  /** Rows of zeros, missing cells and sentinels agree without being copies. */
+  private boolean areCopies(Set<Double> sentinels) {
     int[] repeated = Arrays.stream(firsts).filter(row -> copies[row] > 1).toArray();
     int[] probes = new int[Math.min(repeated.length, MOST_PROBES)];
     Arrays.setAll(probes, i -> repeated[(int) ((long) i * repeated.length / probes.length)]);
@@ -99,7 +101,8 @@ public final class RepeatedRows {
 
         nearlyMissed[i] |= sameElsewhere[i] > 1;
         logChances[i] += Math.log((sameHere[i] - 0.5) / firsts.length);
-        filled[i] += Math.abs(columns.get(c).get(probes[i])) > 0 ? 1 : 0;
+        double cell = columns.get(c).get(probes[i]);
+        filled[i] += Math.abs(cell) > 0 && !sentinels.contains(cell) ? 1 : 0;
       }
     }
     double improbable = Math.log(0.02 / firsts.length);

@@ -2,6 +2,7 @@ package org.fmcit.internal.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
@@ -17,10 +18,12 @@ public record Screening(List<String> warnings, List<Determination> determination
   public static Screening of(DataSet data) {
     Sample sample = Sample.spread(data);
     Redundancy redundancy = Redundancy.of(sample);
-    Optional<String> repeats = RepeatedRows.warning(data, redundancy.essentialColumns());
+    Map<Double, List<Column>> sentinels = Sentinels.find(sample);
+    Optional<String> repeats =
+        RepeatedRows.warning(data, redundancy.essentialColumns(), sentinels.keySet());
     List<String> warnings = new ArrayList<>();
     mostlyMissing(data).ifPresent(warnings::add);
-    warnings.addAll(Sentinels.warnings(sample));
+    warnings.addAll(Sentinels.warnings(sentinels));
     warnings.addAll(redundancy.warnings());
     repeats.ifPresent(warnings::add);
     // A row that stands beside its copy is no sign of a time series.

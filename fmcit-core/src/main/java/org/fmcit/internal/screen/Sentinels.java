@@ -38,7 +38,8 @@ final class Sentinels {
     Arrays.setAll(counts, i -> column.counts[fromTop ? kinds - 1 - i : i]);
   }
 
-  static List<String> warnings(Sample sample) {
+  /** Each suspect, with the columns in which it stands out. */
+  static Map<Double, List<Column>> find(Sample sample) {
     Map<Double, List<Column>> found = new TreeMap<>();
     for (Values column : sample.columns()) {
       if (column.isNumeric() && column.kinds() > 2) {
@@ -47,6 +48,10 @@ final class Sentinels {
         }
       }
     }
+    return found;
+  }
+
+  static List<String> warnings(Map<Double, List<Column>> found) {
     return found.entrySet().stream()
         .limit(MOST_WARNINGS)
         .map(entry -> warning(entry.getKey(), entry.getValue()))
