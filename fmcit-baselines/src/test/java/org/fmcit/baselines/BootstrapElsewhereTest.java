@@ -22,7 +22,8 @@ import org.fmcit.search.Discovery;
 import org.fmcit.search.Knowledge;
 import org.fmcit.search.ReplicateStore;
 import org.fmcit.search.Stability;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BootstrapElsewhereTest {
   private static final int ROWS = 500;
@@ -43,8 +44,9 @@ class BootstrapElsewhereTest {
     }
   }
 
-  @Test
-  void replicatesSurviveTheWireAndShareOneCopyOfTheData() {
+  @ParameterizedTest
+  @ValueSource(strings = {"pc", "order"})
+  void replicatesSurviveTheWireAndShareOneCopyOfTheData(String kind) {
     Random random = new Random(1);
     double[][] rows =
         Stream.generate(() -> random.doubles(4).toArray()).limit(ROWS).toArray(double[][]::new);
@@ -53,7 +55,8 @@ class BootstrapElsewhereTest {
         Discovery.withDefaults()
             .withTest(TestRegistry.load().get("fisherz"))
             .withKnowledge(Knowledge.builder().require("b", "a").build())
-            .with("search", "pc")
+            .with("search", kind)
+            .with("penalty", 0.1)
             .with("alpha", 0.5)
             .with("bootstrap", 20);
     Context context = Context.withDefaults().withSeed(7);

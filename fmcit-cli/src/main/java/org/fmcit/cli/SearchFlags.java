@@ -13,7 +13,8 @@ final class SearchFlags {
   @Option(
       names = "--search",
       paramLabel = "NAME",
-      description = "gpc (the default), pc, or fci, which allows for hidden confounders.")
+      description =
+          "order (the default), gpc, pc, or fci, which allows for hidden confounders. An option of PC or GPC alone means gpc.")
   @Nullable String search;
 
   @Option(
@@ -25,7 +26,7 @@ final class SearchFlags {
   @Option(
       names = "--depth",
       paramLabel = "D",
-      description = "The largest conditioning set; -1 for no limit (auto).")
+      description = "PC, GPC, FCI: the largest conditioning set; -1 for no limit (auto).")
   @Nullable String depth;
 
   @Option(
@@ -55,6 +56,57 @@ final class SearchFlags {
       description =
           "Doubt an independence whose conditions determine an end or leave few rows (true).")
   @Nullable String safeguards;
+
+  @Option(
+      names = "--confirm",
+      arity = "1",
+      paramLabel = "true|false",
+      description = "Order: test each edge that the score proposes (true).")
+  @Nullable String confirm;
+
+  @Option(
+      names = "--confirm-conditions",
+      paramLabel = "K",
+      description = "Order: the most other parents given in that test; -1 for all.")
+  @Nullable String confirmConditions;
+
+  @Option(
+      names = "--confirm-rows",
+      paramLabel = "N",
+      description = "Order: the rows with which that test starts; -1 for all.")
+  @Nullable String confirmRows;
+
+  @Option(
+      names = "--penalty",
+      paramLabel = "C",
+      description =
+          "Order: a coefficient's charge, in multiples of the BIC's; higher keeps fewer edges.")
+  @Nullable String penalty;
+
+  @Option(
+      names = "--restarts",
+      paramLabel = "N",
+      description = "Order: the random orders to start from.")
+  @Nullable String restarts;
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "K",
+      description = "Order: the most columns among which a column's parents are sought.")
+  @Nullable String candidates;
+
+  @Option(
+      names = "--score-rows",
+      paramLabel = "N",
+      description = "Order: the most rows that are scored.")
+  @Nullable String scoreRows;
+
+  @Option(
+      names = "--score-without",
+      paramLabel = "PART,...",
+      description =
+          "Order: parts of the score to leave out: bend, curves, products, spread, logistic.")
+  @Nullable String scoreWithout;
 
   @Option(
       names = "--collider-rule",
@@ -110,7 +162,7 @@ final class SearchFlags {
   @Option(
       names = "--fci-start",
       paramLabel = "NAME",
-      description = "FCI: the search for its first skeleton, pc or gpc (auto).")
+      description = "FCI: the search for its first skeleton, pc, gpc or order (auto).")
   @Nullable String fciStart;
 
   @Option(

@@ -60,9 +60,9 @@ class DiscoverCommandTest {
         Outcome.of("discover", Tables.EXAMPLE, "--truth", Tables.EXAMPLE_TRUTH, "--threads", 2);
     assertThat(one.assertSuccess().out())
         .isEqualTo(two.out())
-        .containsPattern("gpc with fmcit-latent at alpha 0\\.\\d+")
+        .containsPattern("order with fmcit-latent at alpha 0\\.\\d+")
         .containsPattern("basis at alpha 0\\.\\d+")
-        .containsPattern("\\d+ for the skeleton \\(bound \\d+\\)")
+        .containsPattern("\\d+ for the skeleton")
         .containsPattern("skeleton F1: (0\\.9|1\\.0)");
   }
 

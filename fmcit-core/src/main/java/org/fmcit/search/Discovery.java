@@ -18,8 +18,8 @@ import org.fmcit.search.internal.plan.Presets;
 import org.fmcit.search.internal.plan.SearchRun;
 
 /**
- * A search for a causal graph, as an immutable value: PC-stable (Colombo and Maathuis 2014), GPC
- * (Zhao, Yang, Li and Fukumizu) or FCI (Spirtes, Meek and Richardson 1995).
+ * A search for a causal graph, as an immutable value: the order search, PC-stable, GPC or FCI.
+ * {@link SearchKind} cites them.
  *
  * <pre>{@code
  * Graph graph = Discovery.withDefaults().withAlpha(0.05).run(data).graph();
@@ -36,23 +36,34 @@ public final class Discovery {
   private final Settings settings;
   private final Supplier<CiTest> test;
   private final Supplier<CiTest> screen;
+  private final boolean screenNamed;
   private final Knowledge knowledge;
 
   private Discovery(
-      Settings named, Supplier<CiTest> test, Supplier<CiTest> screen, Knowledge knowledge) {
+      Settings named,
+      Supplier<CiTest> test,
+      Supplier<CiTest> screen,
+      boolean screenNamed,
+      Knowledge knowledge) {
     this.named = named;
-    this.settings = Plan.complete(named);
+    this.settings = Plan.complete(named, screenNamed);
     this.test = test;
     this.screen = screen;
+    this.screenNamed = screenNamed;
     this.knowledge = knowledge;
   }
 
-  /** GPC with the {@code basis} screen, ranked guidance and the {@code fmcit-latent} test. */
+  /**
+   * The order search, with {@code fmcit-latent} as the main test and {@code basis} as the screen.
+   * Until a search is named, it turns into GPC if a screen is chosen, or a setting that only PC and
+   * GPC have, such as {@code depth}.
+   */
   public static Discovery withDefaults() {
     return new Discovery(
         Settings.none(),
         new Lazy<>(() -> TestRegistry.load().get("fmcit-latent")),
         new Lazy<>(() -> TestRegistry.load().get("basis")),
+        false,
         Knowledge.none());
   }
 
@@ -62,6 +73,7 @@ public final class Discovery {
         Presets.paperSearch(),
         new Lazy<>(Presets::paperTest),
         new Lazy<>(Presets::paperScreen),
+        false,
         Knowledge.none());
   }
 
@@ -83,20 +95,20 @@ public final class Discovery {
 
   /** A copy with another main test; the default is {@code fmcit-latent}. */
   public Discovery withTest(CiTest newTest) {
-    return new Discovery(named, () -> newTest, screen, knowledge);
+    return new Discovery(named, () -> newTest, screen, screenNamed, knowledge);
   }
 
   /** A copy with another screening test, which should be cheap; the default is {@code basis}. */
   public Discovery withScreen(CiTest newScreen) {
-    return new Discovery(named, test, () -> newScreen, knowledge);
+    return new Discovery(named, test, () -> newScreen, true, knowledge);
   }
 
   /** A copy with background knowledge; the default is none. Its names are checked by a run. */
   public Discovery withKnowledge(Knowledge newKnowledge) {
-    return new Discovery(named, test, screen, newKnowledge);
+    return new Discovery(named, test, screen, screenNamed, newKnowledge);
   }
 
-  /** A copy that runs another search; the default is {@link SearchKind#GPC}. */
+  /** A copy that runs another search; the default is {@link SearchKind#ORDER}. */
   public Discovery withSearch(SearchKind search) {
     return with("search", search);
   }
@@ -165,7 +177,7 @@ public final class Discovery {
   public Discovery with(Settings changes) {
     Map<String, String> all = new LinkedHashMap<>(named.asMap());
     all.putAll(changes.asMap());
-    return new Discovery(Settings.of(all), test, screen, knowledge);
+    return new Discovery(Settings.of(all), test, screen, screenNamed, knowledge);
   }
 
   /**

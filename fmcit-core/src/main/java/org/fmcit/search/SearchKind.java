@@ -7,5 +7,10 @@ public enum SearchKind {
   /** PC-stable with the main test alone (Colombo and Maathuis 2014). */
   PC,
   /** FCI, which allows for hidden common causes (Spirtes, Meek and Richardson 1995). */
-  FCI
+  FCI,
+  /**
+   * A score finds the best order of the columns (Andrews et al. 2023), and the main test confirms
+   * each edge of its DAG.
+   */
+  ORDER
 }

@@ -4,11 +4,14 @@ import org.fmcit.internal.Phrases;
 
 /** The part of a search that asked a query. */
 public enum Stage {
-  /** GPC's first pass, with the screening test. */
+  /** The screening test: GPC's first pass, or the order search's check of absent pairs. */
   SCREEN,
   /** The screening test again, to choose which sets the main test is asked about. */
   GUIDANCE,
-  /** The main test on the edges: all of PC's skeleton search, or GPC's refinement. */
+  /**
+   * The main test on the edges: PC's skeleton search, GPC's refinement, or the order search's
+   * confirming.
+   */
   SKELETON,
   /** FCI's second pass over the edges. */
   POSSIBLE_D_SEP,

@@ -1,4 +1,4 @@
-/** Constraint-based causal discovery: PC, GPC and FCI. Start from {@code Discovery}. */
+/** Causal discovery: the order search, PC, GPC and FCI. Start from {@code Discovery}. */
 @NullMarked
 package org.fmcit.search;
 

@@ -59,7 +59,7 @@ class SafeguardsTest {
     Rows rows = new Rows(2000, 2);
     double[] dose = rows.number("dose", row -> rows.noise());
     double[] assay = rows.draw(row -> dose[row] + 0.5 * rows.noise());
-    rows.number("assay", row -> row < (mediates ? 200 : 40) ? assay[row] : Double.NaN);
+    rows.number("assay", row -> row < (mediates ? 1000 : 40) ? assay[row] : Double.NaN);
     rows.number("outcome", row -> effect * (mediates ? assay : dose)[row] + rows.noise());
     return rows.data();
   }

@@ -18,7 +18,7 @@ class DefaultSearchTest {
   private static final int COLUMNS = 8;
 
   @ParameterizedTest
-  @ValueSource(strings = {"gpc", "fci"})
+  @ValueSource(strings = {"order", "gpc", "fci"})
   void columnOrderNamesAndThreadsChangeNoAnswerAndNoMark(String search) {
     Generator generator = Generator.named("post-nonlinear-sem").with("columns", COLUMNS);
     DataSet data = generator.with("rows", 300).drawGraph(new Seed(1)).data();

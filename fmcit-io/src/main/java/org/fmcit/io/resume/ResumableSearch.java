@@ -85,7 +85,9 @@ public final class ResumableSearch implements AutoCloseable {
 
   /** Searches here, and gives the bootstrap replicates that are not yet stored to the runner. */
   public DiscoveryResult run(JobRunner runner) {
+    // The search is named, since a screen alone would turn the default into GPC.
     return search
+        .with("search", search.settings().text("search"))
         .withTest(remembered(search.test()))
         .withScreen(remembered(search.screen()))
         .run(data, context, new StoredReplicates(), runner);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
@@ -126,6 +127,35 @@ class ResumableSearchTest {
       assertThatThrownBy(() -> run(stopping, context)).isInstanceOf(CancellationException.class);
     }
     assertSame(run(search("slow", NEVER).with("search", kind), context.withThreads(2)), unbroken);
+    assertThat(asked).hasValue(total);
+  }
+
+  @Test
+  void theDefaultSearchResumesToo() {
+    Random random = new Random(2);
+    StringBuilder chain = new StringBuilder("a,b,c,d\n");
+    for (int row = 0; row < 200; row++) {
+      double value = 0;
+      for (String end : List.of(",", ",", ",", "\n")) {
+        value += random.nextGaussian();
+        chain.append(value).append(end);
+      }
+    }
+    LoadedTable table = table(TableReader.withDefaults(), chain.toString());
+    IntFunction<Discovery> search =
+        stopAt ->
+            Discovery.withDefaults().withTest(new Erratic("slow", asked, stopAt)).withBootstrap(3);
+    DiscoveryResult unbroken = search.apply(NEVER).run(table.data(), context);
+    int total = asked.getAndSet(0);
+    try (ResumableSearch first =
+        ResumableSearch.open(folder, search.apply(total / 2), table, context, "1")) {
+      assertThatThrownBy(first::run).isInstanceOf(CancellationException.class);
+    }
+    try (ResumableSearch second =
+        ResumableSearch.open(folder, search.apply(NEVER), table, context, "1")) {
+      assertSame(second.run(), unbroken);
+    }
+    assertThat(unbroken.settings().text("search")).isEqualTo("order");
     assertThat(asked).hasValue(total);
   }
 

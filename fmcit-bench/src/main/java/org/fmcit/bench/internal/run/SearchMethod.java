@@ -56,6 +56,11 @@ public record SearchMethod(Map<String, String> settings) implements Method {
     Map<String, String> keyed = new HashMap<>(settings);
     keyed.remove("dag", "false");
     keyed.remove("safeguards");
+    if (!settings.containsValue("order")) {
+      keyed
+          .keySet()
+          .removeIf(name -> name.matches("confirm.*|score-.*|penalty|restarts|candidates"));
+    }
     return Texts.pairs(Texts.canonical(keyed));
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Set;
+import org.fmcit.Query;
 import org.fmcit.TestResult;
 import org.fmcit.search.Stage;
 import org.fmcit.search.TestRecord;
@@ -27,6 +28,10 @@ public final class TestLog extends AbstractList<TestRecord> implements RandomAcc
   public record Entry(AnswerBlock block, int position) {
     public TestResult result() {
       return block.result(position);
+    }
+
+    public Query query() {
+      return Query.of(block.x(position), block.y(position), given());
     }
 
     public int[] given() {

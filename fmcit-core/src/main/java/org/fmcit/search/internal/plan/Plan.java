@@ -1,8 +1,11 @@
 package org.fmcit.search.internal.plan;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fmcit.CiTest;
 import org.fmcit.DataSet;
@@ -23,7 +26,7 @@ import org.fmcit.search.internal.stage.SharedSettings;
  */
 public record Plan(List<SearchStage> stages, Choices choices, Settings used) {
   private static final Setting<SearchKind> SEARCH =
-      Setting.choice("search", SearchKind.GPC, SearchKind.class);
+      Setting.choice("search", SearchKind.ORDER, SearchKind.class);
   private static final Setting<Start> FCI_START =
       Setting.choice("fci-start", Setting.AUTO, Start.class);
 
@@ -41,10 +44,18 @@ public record Plan(List<SearchStage> stages, Choices choices, Settings used) {
           .flatMap(List::stream)
           .toList();
 
-  /** Every setting: the user's value where one is named, and else the default. */
-  public static Settings complete(Settings named) {
+  /**
+   * Every setting: the user's value where one is named, and else the default. Whoever names a
+   * screen, or a setting that GPC has and the order search lacks, and names no search, means GPC.
+   */
+  public static Settings complete(Settings named, boolean screenNamed) {
     Map<String, Object> defaults = new LinkedHashMap<>();
     SETTINGS.forEach(setting -> defaults.putIfAbsent(setting.name(), setting.initial()));
+    Set<String> onlyGpc = new HashSet<>(Searches.namesOf(SearchKind.GPC));
+    onlyGpc.removeAll(Searches.namesOf(SearchKind.ORDER));
+    if (screenNamed || !Collections.disjoint(onlyGpc, named.asMap().keySet())) {
+      defaults.put(SEARCH.name(), SearchKind.GPC);
+    }
     Settings settings = Settings.of(defaults).overriddenBy(named, "search");
     // Any size of data will do to refuse bad values at once.
     Plan plan = of(settings, false, 1000, 10, 0);
@@ -97,6 +108,26 @@ public record Plan(List<SearchStage> stages, Choices choices, Settings used) {
     Map<String, String> values = new LinkedHashMap<>(choices.values().asMap());
     values.keySet().retainAll(used.stream().map(Setting::name).toList());
     return Settings.of(values);
+  }
+
+  /**
+   * The settings that were changed in vain: under the order search those of the other searches, and
+   * under those the order search's.
+   */
+  List<String> ignored(DataSet data, CiTest test) {
+    SearchKind search = choices.situation().search();
+    Set<String> ofOrder = Searches.namesOf(SearchKind.ORDER);
+    Map<String, String> standard =
+        of(complete(Settings.none().and(SEARCH.name(), search), false), data, test)
+            .choices
+            .values()
+            .asMap();
+    return choices.values().asMap().entrySet().stream()
+        .filter(setting -> !used.asMap().containsKey(setting.getKey()))
+        .filter(setting -> !setting.getValue().equals(standard.get(setting.getKey())))
+        .map(Map.Entry::getKey)
+        .filter(name -> search == SearchKind.ORDER || ofOrder.contains(name))
+        .toList();
   }
 
   /** Counts from 1, and rises whenever a stage of this search gives other answers. */

@@ -10,12 +10,15 @@ import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.ContentOrder;
+import org.fmcit.internal.Phrases;
 import org.fmcit.internal.message.Remedy;
 import org.fmcit.internal.message.WarningLog;
+import org.fmcit.internal.message.Words;
 import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.ReplicateStore;
+import org.fmcit.search.SearchKind;
 import org.fmcit.search.Stage;
 import org.fmcit.search.internal.ask.Pair;
 import org.fmcit.search.internal.ask.TestLog;
@@ -43,6 +46,19 @@ public record SearchRun(Discovery search, Plan plan, DataSet data) {
         search.test().readsValues()
             ? WarningLog.about(data, context.listener())
             : WarningLog.empty(context.listener());
+    List<String> ignored = plan.ignored(data, search.test());
+    if (!ignored.isEmpty()) {
+      log.warning(
+          "The search "
+              + Phrases.label(plan.choices().situation().search())
+              + " has no use for "
+              + Words.quotedList(ignored)
+              + ". Leave that out, or use "
+              + Remedy.SEARCH_SETTING.of(
+                  "search",
+                  plan.choices().situation().search() == SearchKind.ORDER ? "gpc" : "order")
+              + ".");
+    }
     Context logged = context.withListener(log);
     FinishedSearch result = through(plan.stages(), data, logged);
     if (replicates > 0) {

@@ -8,6 +8,7 @@ import org.fmcit.Settings;
 import org.fmcit.search.Guidance;
 import org.fmcit.search.Stage;
 import org.fmcit.search.internal.ask.Examiner;
+import org.fmcit.search.internal.ask.NodeSets;
 import org.fmcit.search.internal.ask.Pair;
 import org.fmcit.search.internal.stage.Choices;
 import org.fmcit.search.internal.stage.SearchStage;
@@ -38,6 +39,21 @@ public final class RefineStage implements SearchStage {
   private static final Setting<Double> STAB_LOW = Setting.number("stab-low", 0.35, 0, 1);
   private static final Setting<Double> STAB_HIGH = Setting.number("stab-high", 0.65, 0, 1);
 
+  private final boolean trianglesOnly;
+
+  private RefineStage(boolean trianglesOnly) {
+    this.trianglesOnly = trianglesOnly;
+  }
+
+  public static RefineStage ofAllEdges() {
+    return new RefineStage(false);
+  }
+
+  /** For the skeleton of a DAG, in which a hidden cause leaves false edges only in triangles. */
+  public static RefineStage ofTriangles() {
+    return new RefineStage(true);
+  }
+
   /** With more rows, fewer false edges vanish for lack of power, so larger sets are needed. */
   private static int depthFor(int rows) {
     return rows < 3000 ? 2 : rows < 30_000 ? 3 : 4;
@@ -66,8 +82,19 @@ public final class RefineStage implements SearchStage {
     int poolSize = state.get(POOL_SIZE);
     Budget budget = new Budget(poolSize, state.get(BUDGET), Math.min(depth, poolSize));
     double levels = 1.0 + (depth == Setting.UNLIMITED ? poolSize : depth);
-    state.findings().setSkeletonBound((long) (levels * budget.sets() * skeleton.edgeCount()));
-    List<Pair> edges = skeleton.openEdges();
+    long asked = state.rounds().log().mainQueries(Stage.SKELETON);
+    state
+        .findings()
+        .setSkeletonBound((long) (asked + levels * budget.sets() * skeleton.edgeCount()));
+    int[][] neighbours = skeleton.neighbours();
+    List<Pair> edges =
+        skeleton.openEdges().stream()
+            .filter(
+                edge ->
+                    !trianglesOnly
+                        || NodeSets.intersection(neighbours[edge.x()], neighbours[edge.y()]).length
+                            > 0)
+            .toList();
     Pruner pruner = new Pruner(skeleton, state.rounds(), Stage.SKELETON, false);
     List<EdgePlan> plans = plan(state, edges, budget);
     EdgePlan.carryOut(edges, plans, pruner, state.main());

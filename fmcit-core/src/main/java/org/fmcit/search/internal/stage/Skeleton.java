@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fmcit.TestResult;
 import org.fmcit.search.internal.ask.AnswerBlock;
 import org.fmcit.search.internal.ask.Examiner;
@@ -26,6 +27,8 @@ public final class Skeleton {
 
   /** The union of the separating sets, for the pairs that had several. */
   private final Map<Pair, int[]> unions = new HashMap<>();
+
+  private Function<Pair, Optional<int[]>> untestedSets = pair -> Optional.empty();
 
   /** Every edge that the knowledge allows. */
   public Skeleton(int nodes, Rules rules, TestLog log) {
@@ -120,6 +123,25 @@ public final class Skeleton {
         || Examiner.compare(block.result(position), known.result()) > 0;
   }
 
+  /** Makes a logged answer the pair's evidence, and leaves the edge as it is. */
+  public void setEvidence(Pair pair, int index) {
+    evidence[pair.y()][pair.x()] = index;
+  }
+
+  /** Removes every edge but these, without evidence. */
+  public void keepOnly(List<Pair> edges) {
+    Arrays.stream(adjacent).forEach(BitSet::clear);
+    for (Pair edge : edges) {
+      adjacent[edge.x()].set(edge.y());
+      adjacent[edge.y()].set(edge.x());
+    }
+  }
+
+  /** Gives the pairs that lost their edges without a test their separating sets. */
+  public void separateUntestedBy(Function<Pair, int[]> sets) {
+    untestedSets = pair -> Optional.of(sets.apply(pair));
+  }
+
   public void widenSeparatingSet(Pair pair, int[] union) {
     unions.put(pair, union);
   }
@@ -127,7 +149,13 @@ public final class Skeleton {
   /** The nodes that separated a non-adjacent pair; empty if the knowledge removed the edge. */
   public Optional<int[]> separatingSet(int a, int b) {
     int[] union = unions.isEmpty() ? null : unions.get(Pair.of(a, b));
-    return union != null ? Optional.of(union) : evidence(a, b).map(TestLog.Entry::given);
+    return union != null
+        ? Optional.of(union)
+        : evidence(a, b)
+            .map(TestLog.Entry::given)
+            .or(
+                () ->
+                    rules.forbidsEdge(a, b) ? Optional.empty() : untestedSets.apply(Pair.of(a, b)));
   }
 
   public Optional<TestLog.Entry> evidence(int a, int b) {
@@ -135,7 +163,7 @@ public final class Skeleton {
     return index == UNTESTED ? Optional.empty() : Optional.of(log.entry(index));
   }
 
-  private void remove(int a, int b) {
+  public void remove(int a, int b) {
     adjacent[a].clear(b);
     adjacent[b].clear(a);
   }
