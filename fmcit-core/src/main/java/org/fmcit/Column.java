@@ -52,17 +52,29 @@ public final class Column implements Serializable {
     this.fingerprint = hash;
   }
 
-  /** A numeric column with a copy of the values. */
+  /**
+   * A numeric column with a copy of the values.
+   *
+   * @throws InputException if a value is infinite
+   */
   public static Column numeric(String name, double... values) {
     return new Column(name, ColumnType.NUMERIC, values.clone(), List.of());
   }
 
-  /** Unordered levels. A code is an index into {@code levels}, or -1 for a missing cell. */
+  /**
+   * Unordered levels. A code is an index into {@code levels}, or -1 for a missing cell.
+   *
+   * @throws InputException if a code is out of that range
+   */
   public static Column categorical(String name, int[] codes, List<String> levels) {
     return new Column(name, ColumnType.CATEGORICAL, decode(name, codes, levels), levels);
   }
 
-  /** Levels from lowest to highest. A code is an index into them, or -1 for a missing cell. */
+  /**
+   * Levels from lowest to highest. A code is an index into them, or -1 for a missing cell.
+   *
+   * @throws InputException if a code is out of that range
+   */
   public static Column ordinal(String name, int[] codes, List<String> levels) {
     return new Column(name, ColumnType.ORDINAL, decode(name, codes, levels), levels);
   }

@@ -40,6 +40,7 @@ public final class Context {
         new Seed(DEFAULT_SEED), workers, Backends.preferred(), ProgressListener.SILENT);
   }
 
+  /** A copy with another seed; the default is {@value #DEFAULT_SEED}. */
   public Context withSeed(long newSeed) {
     return withSeed(new Seed(newSeed));
   }
@@ -48,6 +49,11 @@ public final class Context {
     return new Context(newSeed, workers, backend, listener);
   }
 
+  /**
+   * A copy with its own threads; the default is one for each core.
+   *
+   * @throws InputException if the number is below 1
+   */
   public Context withThreads(int threads) {
     if (threads < 1) {
       throw new InputException("The number of threads must be at least 1, not " + threads + ".");
@@ -55,10 +61,12 @@ public final class Context {
     return new Context(seed, new Workers(threads), backend, listener);
   }
 
+  /** A copy with another backend; the default is the fastest that is built in. */
   public Context withBackend(Backend newBackend) {
     return new Context(seed, workers, newBackend, listener);
   }
 
+  /** A copy with another listener; the default hears nothing and never cancels. */
   public Context withListener(ProgressListener newListener) {
     return new Context(seed, workers, backend, newListener);
   }

@@ -55,15 +55,30 @@ public final class DataSet implements Serializable {
     }
   }
 
+  /**
+   * A table of these columns.
+   *
+   * @throws InputException if there are no columns, their lengths differ, or two share a name
+   */
   public static DataSet of(List<Column> columns) {
     return new DataSet(columns);
   }
 
+  /**
+   * A table of these columns.
+   *
+   * @throws InputException if there are no columns, their lengths differ, or two share a name
+   */
   public static DataSet of(Column... columns) {
     return new DataSet(List.of(columns));
   }
 
-  /** Numeric data as {@code rows[row][column]}, with NaN for a missing cell. */
+  /**
+   * Numeric data as {@code rows[row][column]}, with NaN for a missing cell.
+   *
+   * @throws InputException if there are no names, two are the same, a row has another length, or a
+   *     value is infinite
+   */
   public static DataSet ofRows(List<String> names, double[][] rows) {
     for (int row = 0; row < rows.length; row++) {
       if (rows[row].length != names.size()) {
@@ -105,7 +120,11 @@ public final class DataSet implements Serializable {
     return names;
   }
 
-  /** The position of a column. An unknown name is refused with the nearest match. */
+  /**
+   * The position of a column.
+   *
+   * @throws InputException if there is no such column; it suggests the nearest
+   */
   public int indexOf(String name) {
     Integer index = indices.get(name);
     if (index == null) {
@@ -114,7 +133,11 @@ public final class DataSet implements Serializable {
     return index;
   }
 
-  /** The query "x is independent of y given the others", by column names. */
+  /**
+   * The query "x is independent of y given the others", by column names.
+   *
+   * @throws InputException if a name is not a column, x is y, or one of them is given
+   */
   public Query query(String x, String y, String... given) {
     int[] set = Arrays.stream(given).mapToInt(this::indexOf).toArray();
     if (indexOf(x) == indexOf(y)) {
@@ -129,7 +152,11 @@ public final class DataSet implements Serializable {
     return Query.of(indexOf(x), indexOf(y), set);
   }
 
-  /** These columns, in this order. Their values are shared, not copied. */
+  /**
+   * These columns, in this order. Their values are shared, not copied.
+   *
+   * @throws InputException if none is selected, or one twice
+   */
   public DataSet selectColumns(int... selected) {
     return new DataSet(Arrays.stream(selected).mapToObj(columns::get).toList());
   }

@@ -9,10 +9,19 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface FittedTest {
-  /** Answers a query in full. */
+  /**
+   * Answers a query in full.
+   *
+   * @throws InputException if the query names a column that the data lack, or that the test cannot
+   *     take
+   */
   TestResult test(Query query);
 
-  /** Answers only whether p is above alpha. A resampling test may stop early and give a bound. */
+  /**
+   * Answers only whether p is above alpha. A resampling test may stop early and give a bound.
+   *
+   * @throws InputException as {@link #test} does, or if the test can never reject at this level
+   */
   default TestResult decide(Query query, double alpha) {
     return test(query);
   }

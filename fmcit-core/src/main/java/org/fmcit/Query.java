@@ -15,7 +15,11 @@ public final class Query {
     this.given = given;
   }
 
-  /** The set is sorted and freed of repeats. It may hold neither x nor y. */
+  /**
+   * A query, whose set is sorted and freed of repeats.
+   *
+   * @throws InputException if x is y, the set holds one of them, or an index is negative
+   */
   public static Query of(int x, int y, int... given) {
     int[] set = given.clone();
     Arrays.sort(set);

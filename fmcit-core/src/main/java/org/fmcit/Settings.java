@@ -23,10 +23,12 @@ public final class Settings {
     this.values = Collections.unmodifiableMap(values);
   }
 
+  /** No settings. */
   public static Settings none() {
     return NONE;
   }
 
+  /** These values, in the order of the map, each spelt as {@link #and} does. */
   public static Settings of(Map<String, ?> values) {
     Map<String, String> texts = new LinkedHashMap<>();
     values.forEach((name, value) -> texts.put(name, spell(value)));
@@ -40,7 +42,11 @@ public final class Settings {
     return new Settings(changed);
   }
 
-  /** A copy with values replaced. A name that is not among these is refused for {@code owner}. */
+  /**
+   * A copy with values replaced.
+   *
+   * @throws InputException if a name is not among these; the message names {@code owner}
+   */
   public Settings overriddenBy(Settings changes, String owner) {
     Map<String, String> changed = new LinkedHashMap<>(values);
     changes.values.forEach(
@@ -57,6 +63,11 @@ public final class Settings {
     return values;
   }
 
+  /**
+   * A value as it was written.
+   *
+   * @throws InputException if the name is unknown
+   */
   public String text(String name) {
     String value = values.get(name);
     if (value == null) {
@@ -65,7 +76,11 @@ public final class Settings {
     return value;
   }
 
-  /** A whole number from {@code min} to {@code max}, both included. */
+  /**
+   * A whole number from {@code min} to {@code max}, both included.
+   *
+   * @throws InputException if the name is unknown or the value is not such a number
+   */
   public int integer(String name, int min, int max) {
     String expected =
         "a whole number "
@@ -77,7 +92,11 @@ public final class Settings {
     return (int) value;
   }
 
-  /** A number from {@code min} to {@code max}, both included. */
+  /**
+   * A number from {@code min} to {@code max}, both included.
+   *
+   * @throws InputException if the name is unknown or the value is not such a number
+   */
   public double number(String name, double min, double max) {
     String expected = "a number from " + spell(min) + " to " + spell(max);
     double value = parse(name, expected);
@@ -87,7 +106,11 @@ public final class Settings {
     return value;
   }
 
-  /** A number strictly between 0 and 1. */
+  /**
+   * A number strictly between 0 and 1.
+   *
+   * @throws InputException if the name is unknown or the value is not such a number
+   */
   public double fraction(String name) {
     String expected = "a number above 0 and below 1";
     double value = parse(name, expected);
@@ -97,6 +120,11 @@ public final class Settings {
     return value;
   }
 
+  /**
+   * A switch.
+   *
+   * @throws InputException if the name is unknown or the value is not true or false
+   */
   public boolean flag(String name) {
     return switch (text(name)) {
       case "true" -> true;
@@ -105,7 +133,11 @@ public final class Settings {
     };
   }
 
-  /** The constant of an enum that the value spells. */
+  /**
+   * The constant of an enum that the value spells.
+   *
+   * @throws InputException if the name is unknown or the value spells no constant
+   */
   public <E extends Enum<E>> E choice(String name, Class<E> type) {
     E[] constants = type.getEnumConstants();
     List<String> spellings = Arrays.stream(constants).map(Settings::spell).toList();

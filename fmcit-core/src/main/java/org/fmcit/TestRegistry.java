@@ -11,7 +11,11 @@ public final class TestRegistry {
 
   private TestRegistry() {}
 
-  /** Collects the tests of every {@link TestProvider}. */
+  /**
+   * Collects the tests of every {@link TestProvider}.
+   *
+   * @throws InputException if two tests have the same name
+   */
   public static TestRegistry load() {
     TestRegistry registry = new TestRegistry();
     for (TestProvider provider : ServiceLoader.load(TestProvider.class)) {
@@ -34,7 +38,11 @@ public final class TestRegistry {
     return List.copyOf(tests.keySet());
   }
 
-  /** The test with its default settings. An unknown name is refused with the nearest match. */
+  /**
+   * The test with its default settings.
+   *
+   * @throws InputException if the name is unknown; it suggests the nearest
+   */
   public CiTest get(String name) {
     CiTest test = tests.get(name);
     if (test == null) {

@@ -17,7 +17,10 @@ public record TestResult(double statistic, double pValue, int rows, Status statu
     LOWER_BOUND,
     /** Drawing stopped once dependence was settled: the full p-value is at most this one. */
     UPPER_BOUND,
-    /** Too few rows. The statistic and the p-value are zero and mean nothing. */
+    /**
+     * Too few rows, or conditions that leave an end no variation. The statistic and the p-value are
+     * zero and mean nothing.
+     */
     UNDECIDED
   }
 
@@ -27,10 +30,17 @@ public record TestResult(double statistic, double pValue, int rows, Status statu
     }
   }
 
+  /**
+   * The answer of a test that ran in full.
+   *
+   * @throws IllegalStateException if the statistic is NaN or p is not within [0, 1], which is a
+   *     fault of the test
+   */
   public static TestResult of(double statistic, double pValue, int rows) {
     return new TestResult(statistic, pValue, rows, Status.COMPLETE);
   }
 
+  /** The answer where the rows cannot tell. */
   public static TestResult undecided(int rows) {
     return new TestResult(0, 0, rows, Status.UNDECIDED);
   }

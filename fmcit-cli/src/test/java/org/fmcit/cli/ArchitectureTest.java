@@ -11,6 +11,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -19,6 +21,8 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentMap;
 import org.junit.jupiter.api.Test;
@@ -153,6 +157,99 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.fmcit.backend..")
+        .check(CLASSES);
+  }
+
+  /** The rooms below a package may use only the rooms that are named for them. */
+  private static void checkRooms(String house, Map<String, List<String>> mayUse) {
+    assertThat(CLASSES)
+        .map(JavaClass::getPackageName)
+        .filteredOn(name -> name.startsWith(house + "."))
+        .map(name -> name.substring(house.length() + 1).replaceFirst("\\..*", ""))
+        .containsOnlyElementsOf(mayUse.keySet());
+    mayUse.forEach(
+        (room, used) -> {
+          String[] barred =
+              mayUse.keySet().stream()
+                  .filter(other -> !other.equals(room) && !used.contains(other))
+                  .map(other -> house + "." + other + "..")
+                  .toArray(String[]::new);
+          noClasses()
+              .that()
+              .resideInAPackage(house + "." + room + "..")
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(barred)
+              .check(CLASSES);
+        });
+  }
+
+  @Test
+  void stagesKnowEachOtherOnlyThroughTheState() {
+    checkRooms(
+        "org.fmcit.search.internal",
+        Map.of(
+            "ask", List.of(),
+            "order", List.of(),
+            "stage", List.of("ask"),
+            "skeleton", List.of("ask", "stage"),
+            "orient", List.of("ask", "stage"),
+            "confirm", List.of("ask", "stage", "order"),
+            "plan", List.of("ask", "stage", "skeleton", "orient", "confirm")));
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .areAssignableTo("org.fmcit.search.internal.stage.SearchStage")
+        .should()
+        .beFinal()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theHarnessAndTheReaderAreLayered() {
+    checkRooms(
+        "org.fmcit.io.table.internal",
+        Map.of("parse", List.of(), "type", List.of("parse"), "screen", List.of("parse", "type")));
+    slices().matching("org.fmcit.bench.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices()
+        .matching("org.fmcit.search.internal.order.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @Test
+  void aPackagesInternalsAreItsOwn() {
+    for (String house : List.of("org.fmcit.search", "org.fmcit.io.table", "org.fmcit.bench")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(house + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(house + ".internal..")
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void onlyTheKernelsUseTheVectorApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.fmcit.backend..", "org.fmcit.internal.linalg..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void searchesKnowNoTest() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fmcit.search..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.fmcit.flow..", "org.fmcit.latent..", "org.fmcit.basis..")
         .check(CLASSES);
   }
 

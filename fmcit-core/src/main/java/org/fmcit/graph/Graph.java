@@ -54,7 +54,11 @@ public final class Graph implements Serializable {
     edges = List.copyOf(all);
   }
 
-  /** Starts a graph on these nodes, without edges. */
+  /**
+   * Starts a graph on these nodes, without edges.
+   *
+   * @throws InputException if two nodes have the same name
+   */
   public static Builder builder(List<String> names) {
     return new Builder(names);
   }
@@ -71,7 +75,11 @@ public final class Graph implements Serializable {
     return names.size();
   }
 
-  /** The position of a node. An unknown name is refused with the nearest match. */
+  /**
+   * The position of a node.
+   *
+   * @throws InputException if a name is not a node; it suggests the nearest
+   */
   public int indexOf(String name) {
     return indexOf(name, indices, names);
   }
@@ -89,7 +97,11 @@ public final class Graph implements Serializable {
     return edges;
   }
 
-  /** The edge between two nodes, whichever way it points. */
+  /**
+   * The edge between two nodes, whichever way it points.
+   *
+   * @throws InputException if a name is not a node
+   */
   public Optional<Edge> edge(String a, String b) {
     int i = Math.min(indexOf(a), indexOf(b));
     int j = Math.max(indexOf(a), indexOf(b));
@@ -100,11 +112,20 @@ public final class Graph implements Serializable {
     return Arrays.binarySearch(neighbours[a], b) >= 0;
   }
 
+  /**
+   * Whether an edge joins the two.
+   *
+   * @throws InputException if a name is not a node
+   */
   public boolean isAdjacent(String a, String b) {
     return isAdjacent(indexOf(a), indexOf(b));
   }
 
-  /** The mark at {@code at} on its edge with {@code from}. The two must be adjacent. */
+  /**
+   * The mark at {@code at} on its edge with {@code from}.
+   *
+   * @throws InputException if the two are not adjacent
+   */
   public Mark mark(int from, int at) {
     int position = Arrays.binarySearch(neighbours[from], at);
     if (position < 0) {
@@ -184,6 +205,11 @@ public final class Graph implements Serializable {
       }
     }
 
+    /**
+     * Adds an edge with a mark at each end.
+     *
+     * @throws InputException if the ends are the same, or another edge joins them
+     */
     public Builder add(int a, Mark atA, int b, Mark atB) {
       if (a == b) {
         throw new InputException("An edge joins '" + names.get(a) + "' to itself. Remove it.");
@@ -202,6 +228,12 @@ public final class Graph implements Serializable {
       return this;
     }
 
+    /**
+     * Adds an edge.
+     *
+     * @throws InputException if an end is not a node, the ends are the same, or another edge joins
+     *     them
+     */
     public Builder add(Edge edge) {
       return add(
           indexOf(edge.from(), indices, names),
@@ -210,19 +242,38 @@ public final class Graph implements Serializable {
           edge.toMark());
     }
 
+    /**
+     * Adds {@code from --> to}.
+     *
+     * @throws InputException if the ends are the same, or another edge joins them
+     */
     public Builder directed(int from, int to) {
       return add(from, Mark.TAIL, to, Mark.ARROW);
     }
 
+    /**
+     * Adds {@code from --> to}.
+     *
+     * @throws InputException as {@link #add(Edge)} does
+     */
     public Builder directed(String from, String to) {
       return add(Edge.directed(from, to));
     }
 
+    /**
+     * Adds {@code a --- b}.
+     *
+     * @throws InputException as {@link #add(Edge)} does
+     */
     public Builder undirected(String a, String b) {
       return add(Edge.undirected(a, b));
     }
 
-    /** The graph. An edge that the kind cannot hold is refused, as is a cycle in a DAG. */
+    /**
+     * The graph, as one of this kind.
+     *
+     * @throws InputException if the kind cannot hold one of the edges, or a DAG has a cycle
+     */
     public Graph build(GraphKind kind) {
       Graph graph = new Graph(this, kind);
       for (Edge edge : graph.edges) {

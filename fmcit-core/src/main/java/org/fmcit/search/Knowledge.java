@@ -47,6 +47,7 @@ public final class Knowledge implements Serializable {
     required = Collections.unmodifiableSet(new LinkedHashSet<>(builder.required));
   }
 
+  /** No rules, as a search has by default. */
   public static Knowledge none() {
     return NONE;
   }
@@ -101,7 +102,12 @@ public final class Knowledge implements Serializable {
     return names;
   }
 
-  /** Refuses names that are not among the columns, each with its nearest match. */
+  /**
+   * Checks the rules against a table.
+   *
+   * @throws InputException if a rule names a column that is not among these; it suggests the
+   *     nearest
+   */
   public void checkNames(Collection<String> columns) {
     Set<String> unknown = names();
     unknown.removeAll(new HashSet<>(columns));
@@ -193,12 +199,20 @@ public final class Knowledge implements Serializable {
 
     private Builder() {}
 
-    /** Puts columns into a tier. No arrow may run from a higher tier to a lower one. */
+    /**
+     * Puts columns into a tier. No arrow may run from a higher tier to a lower one.
+     *
+     * @throws InputException if a column already has another tier
+     */
     public Builder tier(int tier, String... names) {
       return tier(tier, List.of(names));
     }
 
-    /** Puts columns into a tier. A column that already has another tier is refused. */
+    /**
+     * Puts columns into a tier.
+     *
+     * @throws InputException if a column already has another tier
+     */
     public Builder tier(int tier, Collection<String> names) {
       for (String name : names) {
         Integer known = tierOf.putIfAbsent(name, tier);
@@ -241,7 +255,11 @@ public final class Knowledge implements Serializable {
       return forbid(a, b).forbid(b, a);
     }
 
-    /** Requires {@code from --> to}: the edge is neither tested nor removed. */
+    /**
+     * Requires {@code from --> to}: the edge is neither tested nor removed.
+     *
+     * @throws InputException if the two are the same
+     */
     public Builder require(String from, String to) {
       if (from.equals(to)) {
         throw new InputException(
@@ -251,6 +269,11 @@ public final class Knowledge implements Serializable {
       return this;
     }
 
+    /**
+     * The rules so far.
+     *
+     * @throws InputException if a required arrow is forbidden, or required arrows form a cycle
+     */
     public Knowledge build() {
       Knowledge knowledge = new Knowledge(this);
       knowledge.refuseContradictions();

@@ -32,7 +32,11 @@ public final class Stability {
         .forEach(entry -> shares.put(entry.getKey(), entry.getValue() / (double) replicates));
   }
 
-  /** Merges the graphs of replicates, in any order. */
+  /**
+   * Merges the graphs of replicates, in any order.
+   *
+   * @throws InputException if there are none
+   */
   public static Stability of(List<Graph> replicates) {
     if (replicates.isEmpty()) {
       throw new InputException("Stability needs the graph of at least one replicate.");

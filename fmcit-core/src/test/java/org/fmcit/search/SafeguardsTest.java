@@ -14,6 +14,7 @@ import org.fmcit.TestResult.Status;
 import org.fmcit.basis.BasisTest;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.graph.Mark;
 import org.fmcit.search.internal.ask.Safeguards;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,20 @@ class SafeguardsTest {
               search(kind).withKnowledge(knowledge).run(data).graph().isAdjacent("smoker", "lung"))
           .isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noArrowRestsOnAPairThatIsNeverSeenTogether(SearchKind kind) {
+    Rows rows = new Rows(1000, 8);
+    double[] a = rows.draw(row -> rows.noise());
+    double[] b = rows.draw(row -> rows.noise());
+    rows.number("a", row -> row % 2 == 0 ? a[row] : Double.NaN);
+    rows.number("b", row -> row % 2 == 1 ? b[row] : Double.NaN);
+    rows.number("c", row -> Math.abs(a[row]) + Math.abs(b[row]) + 0.3 * rows.noise());
+    DiscoveryResult result = search(kind).run(rows.data());
+    assertThat(result.graph().neighbours(2)).hasSize(2);
+    assertThat(result.graph().edges()).noneMatch(edge -> edge.toMark() == Mark.ARROW);
   }
 
   private static DataSet thinCondition(double effect, boolean mediates) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fmcit.Settings;
-import org.fmcit.internal.GuardedTest;
+import org.fmcit.internal.message.TooFewRows;
 import org.fmcit.search.internal.ask.Pair;
 import org.fmcit.search.internal.order.ArrowRules;
 import org.fmcit.search.internal.order.OrderSearch;
@@ -59,7 +59,7 @@ public final class ScoreStage implements SearchStage {
 
   @Override
   public void run(SearchState state) {
-    GuardedTest.requireRows(state.inputs().test(), state.data());
+    TooFewRows.check(state.inputs().test(), state.data(), 0);
     Skeleton skeleton = state.skeleton();
     ScoredDag scored =
         OrderSearch.run(
