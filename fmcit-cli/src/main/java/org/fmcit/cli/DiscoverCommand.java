@@ -13,8 +13,10 @@ import org.fmcit.Settings;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
 import org.fmcit.internal.message.Remedy;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.graph.GraphFormat;
 import org.fmcit.io.graph.KnowledgeFile;
+import org.fmcit.io.internal.FolderLock;
 import org.fmcit.io.report.EdgeList;
 import org.fmcit.io.report.OutputFolder;
 import org.fmcit.io.report.Report;
@@ -101,10 +103,12 @@ final class DiscoverCommand implements Runnable {
     LoadedTable table = dataOptions.read(System.in, List.of());
     common.describe(table.summary());
     List<String> names = table.data().names();
-    format.ifPresent(chosen -> chosen.checkNames(names));
+    format.ifPresent(chosen -> noteStandIns(chosen, names));
     Optional<TrueGraph> truth = Optional.ofNullable(truthFile).map(f -> TrueGraph.read(f, names));
     if (knowledgeFile != null) {
-      search = search.withKnowledge(KnowledgeFile.read(knowledgeFile, table, common::note));
+      search =
+          search.withKnowledge(
+              KnowledgeFile.read(knowledgeFile, table, note -> common.note("Note: " + note)));
     }
 
     DiscoveryResult result =
@@ -131,13 +135,18 @@ final class DiscoverCommand implements Runnable {
             .filter(Objects::nonNull)
             .toList();
     OutputFolder output = OutputFolder.prepare(out, inputs);
-    try (ResumableSearch resumable =
-        ResumableSearch.open(out, search, table, context, Version.exact())) {
+    FolderLock lock = FolderLock.forRun(out);
+    try (lock;
+        ResumableSearch resumable =
+            ResumableSearch.open(out, search, table, context, Version.exact())) {
       if (resumable.storedResults() > 0) {
         common.note("Resuming from " + resumable.storedResults() + " stored results.");
       }
+      resumable.notes().forEach(note -> common.note("Note: " + note));
       DiscoveryResult result = resumable.run(runner);
-      output.write(report(result, table, truth, context)).forEach(n -> common.note("Note: " + n));
+      output
+          .write(report(result, table, truth, context).withNotes(resumable.notes()))
+          .forEach(n -> common.note("Note: " + n));
       resumable.discard();
       common.note("Wrote " + output.page() + " and the files beside it.");
       return result;
@@ -161,6 +170,18 @@ final class DiscoverCommand implements Runnable {
       report = report.withScore(score.getKey(), score.getValue());
     }
     return report;
+  }
+
+  /** Even under --quiet, since nothing else maps the names back. */
+  private void noteStandIns(GraphFormat format, List<String> names) {
+    Map<String, String> standIns = format.standIns(names);
+    if (!standIns.isEmpty()) {
+      PrintWriter err = common.err();
+      err.println(
+          "Note: The format " + format.label() + " cannot hold every name as it is. It has:");
+      standIns.forEach(
+          (name, safe) -> err.println("  " + safe + " for '" + Words.printable(name) + "'"));
+    }
   }
 
   private Optional<GraphFormat> machineFormat(Discovery search) {
@@ -188,7 +209,7 @@ final class DiscoverCommand implements Runnable {
       result.warnings().forEach(common::warn);
       // Standard output is the graph's alone, and the scores were asked for even under --quiet.
       scores.forEach(common.err()::println);
-      out.print(format.get().format(result));
+      out.print(format.get().formatWithStandIns(result, Remedy::asFlags));
     } else {
       out.print(EdgeList.format(result) + "\n");
       SearchSummary.of(result).stream()

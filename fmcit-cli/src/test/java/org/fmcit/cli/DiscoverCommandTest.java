@@ -76,6 +76,14 @@ class DiscoverCommandTest {
   }
 
   @Test
+  void aNameWithASpaceIsPrintedWithAStandIn() throws IOException {
+    Tables.collider(folder, "heavy rain,sprinkler,wet,slippery", 300);
+    Outcome outcome = pc("--format", "tetrad", "--quiet").assertSuccess();
+    assertThat(outcome.out()).contains("heavy_rain --> wet");
+    assertThat(outcome.err()).contains("heavy_rain for 'heavy rain'");
+  }
+
+  @Test
   void scoresCountAMissedEdge() throws IOException {
     Path truth = write("truth.txt", TRUTH + "4. rain --> slippery\n");
     assertThat(pc("--truth", truth).out())
@@ -162,7 +170,7 @@ class DiscoverCommandTest {
   }
 
   @Test
-  void aKilledRunResumesAndEndsAlike() throws Exception {
+  void aRunKeepsOthersOutAndAfterAKillResumesAndEndsAlike() throws Exception {
     Path unbroken = folder.resolve("unbroken");
     Path resumed = Files.createDirectory(folder.resolve("resumed"));
     String expected =
@@ -183,6 +191,7 @@ class DiscoverCommandTest {
       while (resumeFiles(resumed).isEmpty() || Files.size(resumeFiles(resumed).get(0)) < 1500) {
         assertThat(endless.waitFor(10, TimeUnit.MILLISECONDS)).isFalse();
       }
+      pc("--alpha", 0.2, "--out", resumed).assertRefusal("Another run is writing");
     } finally {
       endless.destroyForcibly().waitFor();
     }

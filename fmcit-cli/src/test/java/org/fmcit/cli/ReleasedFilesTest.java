@@ -107,7 +107,24 @@ class ReleasedFilesTest {
       Graph graph = resumed.run().graph();
       assertThat(graph).isEqualTo(search.run(table.data(), context).graph());
     }
-    assertThat(journal).as("no answer was computed again").hasBinaryContent(stored);
+    byte[] after = Files.readAllBytes(journal);
+    assertThat(after).startsWith(stored);
+    assertThat(records(after))
+        .as("no answer is computed again, but both subsamples are: the search has changed since")
+        .isEqualTo(records(stored) + 2);
+  }
+
+  @Test
+  void anInterruptedDefaultRunGoesOnAsGpc() {
+    Path data = copy.resolve("simulation/data.csv");
+    Path out = copy.resolve("interrupted-default");
+    Outcome named =
+        Outcome.of("discover", data, "--backend=scalar", "--search=order", "--out", out);
+    assertThat(named.assertSuccess().err()).doesNotContain("Resuming");
+    Outcome resumed = Outcome.of("discover", data, "--backend=scalar", "--out", out);
+    assertThat(resumed.assertSuccess().err()).contains("Resuming", "goes on as the search gpc");
+    assertThat(resumed.out()).contains("Search: gpc");
+    assertThat(out.toFile().list()).noneMatch(name -> name.startsWith("resume-"));
   }
 
   @Test

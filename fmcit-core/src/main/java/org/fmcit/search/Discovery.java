@@ -194,6 +194,11 @@ public final class Discovery {
     return settings;
   }
 
+  /** The settings that were given, by a caller or a preset, without the defaults. */
+  public Settings namedSettings() {
+    return named;
+  }
+
   /** The settings that bear on this search, with what each {@code auto} means for these data. */
   public Settings settingsFor(DataSet data) {
     return Plan.of(settings, data, test()).used();

@@ -135,7 +135,7 @@ public final class Knowledge implements Serializable {
     if (cause >= effect) {
       return cause > effect || forbiddenWithin.contains(cause);
     }
-    return causingOnlyNext.contains(cause) && !tiers.subMap(cause + 1, effect).isEmpty();
+    return causingOnlyNext.contains(cause) && effect - 1 > cause;
   }
 
   private void refuseContradictions() {
@@ -236,7 +236,10 @@ public final class Knowledge implements Serializable {
       return this;
     }
 
-    /** Forbids arrows from this tier to any beyond the next tier that holds a column. */
+    /**
+     * Forbids arrows from this tier to any beyond the next number. As in Tetrad, an empty tier
+     * counts.
+     */
     public Builder causeOnlyNextTier(int tier) {
       causingOnlyNext.add(tier);
       return this;

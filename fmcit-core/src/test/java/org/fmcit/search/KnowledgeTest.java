@@ -13,7 +13,7 @@ class KnowledgeTest {
     Knowledge knowledge =
         Knowledge.builder()
             .tier(1, "a", "b")
-            .tier(5, "c", "d")
+            .tier(2, "c", "d")
             .tier(9, "e")
             .forbidWithinTier(1)
             .causeOnlyNextTier(1)
@@ -24,6 +24,13 @@ class KnowledgeTest {
     assertThat(knowledge.isForbidden("a", "c")).isFalse();
     assertThat(knowledge.isForbidden("c", "d")).isFalse();
     assertThat(knowledge.isForbidden("e", "free")).isFalse();
+  }
+
+  @Test
+  void anEmptyTierIsStillTheNextOne() {
+    Knowledge knowledge =
+        Knowledge.builder().tier(1, "a").tier(3, "c").causeOnlyNextTier(1).build();
+    assertThat(knowledge.isForbidden("a", "c")).isTrue();
   }
 
   @Test

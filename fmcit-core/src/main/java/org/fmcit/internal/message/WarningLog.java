@@ -31,6 +31,16 @@ public final class WarningLog implements ProgressListener {
     return new WarningLog(listener, List.of());
   }
 
+  /** An empty log. */
+  public static WarningLog over(ProgressListener listener) {
+    return new WarningLog(listener, List.of());
+  }
+
+  /** The number of different warnings that were raised. */
+  public synchronized int count() {
+    return raised.size();
+  }
+
   /** The data's warnings, and then those raised since. */
   public synchronized List<String> warnings() {
     List<String> all = new ArrayList<>(aboutData);

@@ -26,9 +26,10 @@ final class ColumnNames {
         }
       }
     }
+    GraphFormat.TETRAD.standIns(names).forEach((name, safe) -> byStandIn.put(safe, List.of(name)));
   }
 
-  /** The column of this name or, failing that, the only one with spaces for its dots or lines. */
+  /** The column of this name or, failing that, the one that it stands in for. */
   Optional<String> find(String word) {
     if (names.contains(word)) {
       return Optional.of(word);

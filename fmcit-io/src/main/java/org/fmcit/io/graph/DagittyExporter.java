@@ -15,11 +15,17 @@ final class DagittyExporter implements Exporter {
           case CPDAG, SKELETON -> "pdag {\n";
           case PAG -> "pag {\n";
         });
-    for (String name : export.graph().names()) {
+    for (String name : export.names()) {
       out.write(quote(name) + "\n");
     }
     for (Edge edge : export.graph().edges()) {
-      out.write(quote(edge.from()) + " " + symbol(edge) + " " + quote(edge.to()) + "\n");
+      out.write(
+          quote(export.name(edge.from()))
+              + " "
+              + symbol(edge)
+              + " "
+              + quote(export.name(edge.to()))
+              + "\n");
     }
     out.write("}\n");
   }

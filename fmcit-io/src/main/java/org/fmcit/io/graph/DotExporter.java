@@ -16,7 +16,7 @@ final class DotExporter implements Exporter {
   public void write(Export export, Writer out) throws IOException {
     out.write("digraph " + Phrases.label(export.graph().kind()) + " {\n");
     out.write("  node [shape=box, style=rounded, fontname=\"Helvetica\"];\n");
-    for (String name : export.graph().names()) {
+    for (String name : export.names()) {
       // Graphviz decodes HTML entities even in a plain label.
       out.write("  " + quote(name) + " [label=" + quote(name.replace("&", "&amp;")) + "];\n");
     }
@@ -27,7 +27,13 @@ final class DotExporter implements Exporter {
           .map(stability -> EdgeStyle.width(stability.adjacency(edge.from(), edge.to())))
           .ifPresent(width -> attributes.add("penwidth=" + Text.number(width)));
       String list = attributes.isEmpty() ? "" : " [" + String.join(", ", attributes) + "]";
-      out.write("  " + quote(edge.from()) + " -> " + quote(edge.to()) + list + ";\n");
+      out.write(
+          "  "
+              + quote(export.name(edge.from()))
+              + " -> "
+              + quote(export.name(edge.to()))
+              + list
+              + ";\n");
     }
     out.write("}\n");
   }

@@ -1,13 +1,33 @@
 package org.fmcit.io.graph;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.fmcit.graph.Graph;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
 
-/** A graph and, if a search found it, that search's result. */
-record Export(Graph graph, Optional<DiscoveryResult> result) {
+/**
+ * A graph and, if a search found it, that search's result.
+ *
+ * @param standIns what to write for the names that the format cannot hold
+ * @param wording turns a library's message into the one that is written
+ */
+record Export(
+    Graph graph,
+    Optional<DiscoveryResult> result,
+    Map<String, String> standIns,
+    UnaryOperator<String> wording) {
   Optional<Stability> stability() {
     return result.flatMap(DiscoveryResult::stability);
+  }
+
+  String name(String column) {
+    return standIns.getOrDefault(column, column);
+  }
+
+  List<String> names() {
+    return graph.names().stream().map(this::name).toList();
   }
 }

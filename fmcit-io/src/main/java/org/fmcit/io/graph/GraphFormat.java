@@ -5,9 +5,15 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
@@ -54,7 +60,11 @@ public enum GraphFormat {
     this.exporter = exporter;
   }
 
-  /** The format with this {@link #label}. An unknown one is refused with the nearest match. */
+  /**
+   * The format with this {@link #label}. An unknown one is refused with the nearest match.
+   *
+   * @throws InputException if no format has this label
+   */
   public static GraphFormat named(String label) {
     int index = names().indexOf(label.toLowerCase(Locale.ROOT));
     if (index < 0) {
@@ -78,47 +88,107 @@ public enum GraphFormat {
     return fileName;
   }
 
-  /** Refuses names that this format cannot hold. Call it before a long search. */
+  /**
+   * Refuses names that this format cannot hold. Call it before a long search.
+   *
+   * @throws InputException if a name needs one of the {@link #standIns}
+   */
   public void checkNames(List<String> names) {
-    Optional<String> obstacle = nameObstacle(names);
-    if (obstacle.isPresent()) {
-      throw new InputException(obstacle.get());
-    }
+    refuse(nameObstacle(names));
   }
 
   /** Why this format cannot hold the graph, and the way out; empty if it can. */
   public Optional<String> obstacle(Graph graph) {
-    return nameObstacle(graph.names())
-        .or(
-            () ->
-                graph.edges().stream()
-                    .filter(edge -> !exporter.holds(edge))
-                    .findFirst()
-                    .map(this::edgeObstacle));
+    return nameObstacle(graph.names()).or(() -> edgeObstacle(graph));
   }
 
+  /**
+   * For each name that this format cannot hold, one that it can: with {@code _} for each character
+   * in the way, and more of them at the end until it differs from all others.
+   */
+  public Map<String, String> standIns(List<String> names) {
+    Map<String, String> standIns = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>(names);
+    for (String name : names) {
+      if (!exporter.holds(name)) {
+        StringBuilder safe = new StringBuilder();
+        name.codePoints()
+            .forEach(
+                c -> safe.appendCodePoint(exporter.holds("a" + Character.toString(c)) ? c : '_'));
+        while (!exporter.holds(safe.toString()) || !taken.add(safe.toString())) {
+          safe.append('_');
+        }
+        standIns.put(name, safe.toString());
+      }
+    }
+    return Collections.unmodifiableMap(standIns);
+  }
+
+  /**
+   * The graph alone.
+   *
+   * @throws InputException if there is an {@link #obstacle}
+   */
   public String format(Graph graph) {
     return collect(out -> write(graph, out));
   }
 
+  /**
+   * The graph with as much of its evidence as the format has room for.
+   *
+   * @throws InputException if there is an {@link #obstacle}
+   */
   public String format(DiscoveryResult result) {
     return collect(out -> write(result, out));
   }
 
+  /**
+   * As {@link #format(DiscoveryResult)}, but with {@link #standIns} for the names that need them.
+   *
+   * @param wording is applied to each warning that is written
+   * @throws InputException if the format cannot hold an edge
+   */
+  public String formatWithStandIns(DiscoveryResult result, UnaryOperator<String> wording) {
+    Graph graph = result.graph();
+    refuse(edgeObstacle(graph));
+    Export export = new Export(graph, Optional.of(result), standIns(graph.names()), wording);
+    return collect(out -> exporter.write(export, out));
+  }
+
+  /**
+   * Writes the text of {@link #format(Graph)}.
+   *
+   * @throws InputException if there is an {@link #obstacle}
+   */
   public void write(Graph graph, Writer out) throws IOException {
-    write(new Export(graph, Optional.empty()), out);
+    write(graph, Optional.empty(), out);
   }
 
+  /**
+   * Writes the text of {@link #format(DiscoveryResult)}.
+   *
+   * @throws InputException if there is an {@link #obstacle}
+   */
   public void write(DiscoveryResult result, Writer out) throws IOException {
-    write(new Export(result.graph(), Optional.of(result)), out);
+    write(result.graph(), Optional.of(result), out);
   }
 
-  private void write(Export export, Writer out) throws IOException {
-    Optional<String> obstacle = obstacle(export.graph());
+  private void write(Graph graph, Optional<DiscoveryResult> result, Writer out) throws IOException {
+    refuse(obstacle(graph));
+    exporter.write(new Export(graph, result, Map.of(), UnaryOperator.identity()), out);
+  }
+
+  private static void refuse(Optional<String> obstacle) {
     if (obstacle.isPresent()) {
       throw new InputException(obstacle.get());
     }
-    exporter.write(export, out);
+  }
+
+  private Optional<String> edgeObstacle(Graph graph) {
+    return graph.edges().stream()
+        .filter(edge -> !exporter.holds(edge))
+        .findFirst()
+        .map(this::edgeObstacle);
   }
 
   private Optional<String> nameObstacle(List<String> names) {
@@ -137,7 +207,7 @@ public enum GraphFormat {
             + Phrases.list(refused, MOST_NAMED)
             + ": "
             + exporter.limit()
-            + ". Rename such columns, or use the format json or csv.");
+            + ". Rename such columns, call formatWithStandIns, or use the format json or csv.");
   }
 
   private String edgeObstacle(Edge edge) {

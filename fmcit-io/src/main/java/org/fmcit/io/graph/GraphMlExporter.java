@@ -34,7 +34,7 @@ final class GraphMlExporter implements Exporter {
     Graph graph = export.graph();
     out.write(START + "    " + data("kind", Phrases.label(graph.kind())) + "\n");
     for (int node = 0; node < graph.nodeCount(); node++) {
-      String name = graph.names().get(node);
+      String name = export.name(graph.names().get(node));
       out.write("    <node id=\"n" + node + "\">");
       out.write(data("name", name) + data("label", name) + "</node>\n");
     }

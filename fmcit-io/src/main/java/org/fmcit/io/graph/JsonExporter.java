@@ -36,6 +36,10 @@ final class JsonExporter implements Exporter {
     }
     if (export.result().isPresent()) {
       doubts(export.result().get(), json);
+      Json.strings(
+          json,
+          "warnings",
+          export.result().get().warnings().stream().map(export.wording()).toList());
     }
   }
 
@@ -91,6 +95,5 @@ final class JsonExporter implements Exporter {
       json.writeArray(new String[] {triple.x(), triple.middle(), triple.z()}, 0, 3);
     }
     json.writeEndArray();
-    Json.strings(json, "warnings", result.warnings());
   }
 }

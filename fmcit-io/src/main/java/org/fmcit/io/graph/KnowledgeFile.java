@@ -50,11 +50,21 @@ public final class KnowledgeFile {
     columns.forEach(this.leftOut::remove);
   }
 
+  /**
+   * Reads the rules about these columns.
+   *
+   * @throws InputException if the file cannot be read, is malformed, names another column or
+   *     contradicts itself
+   */
   public static Knowledge read(Path file, List<String> columns) {
     return new KnowledgeFile(file.toString(), TextFiles.read(file), columns, List.of()).build();
   }
 
-  /** Skips the rules about columns that were left out of the table, and says so in a note. */
+  /**
+   * Skips the rules about columns that were left out of the table, and says so in a note.
+   *
+   * @throws InputException if {@link #read(Path, List)} would refuse the rest
+   */
   public static Knowledge read(Path file, LoadedTable table, Consumer<String> notes) {
     List<String> leftOut =
         table.summary().leftOut().stream().map(TableSummary.LeftOut::name).toList();
@@ -65,9 +75,25 @@ public final class KnowledgeFile {
       String list = Text.printable(Phrases.list(List.copyOf(reader.ignored), MOST_LISTED));
       notes.accept("The knowledge about columns that were left out is not used: " + list + ".");
     }
+    for (int tier : knowledge.tiersCausingOnlyNext()) {
+      if (!knowledge.tiers().containsKey(tier + 1)
+          && !knowledge.tiers().tailMap(tier + 1).isEmpty()) {
+        notes.accept(
+            "Tier "
+                + tier
+                + " may cause only tier "
+                + (tier + 1)
+                + ", which is empty, and so causes no later tier. If that is not meant, number the tiers without gaps.");
+      }
+    }
     return knowledge;
   }
 
+  /**
+   * Reads the text of such a file.
+   *
+   * @throws InputException if it is malformed, names another column or contradicts itself
+   */
   public static Knowledge parse(String text, List<String> columns) {
     return new KnowledgeFile("The knowledge text", text, columns, List.of()).build();
   }

@@ -12,12 +12,20 @@ final class TetradExporter implements Exporter {
 
   @Override
   public void write(Export export, Writer out) throws IOException {
-    out.write(TetradText.NODES + "\n" + String.join(";", export.graph().names()) + "\n\n");
+    out.write(TetradText.NODES + "\n" + String.join(";", export.names()) + "\n\n");
     out.write(TetradText.EDGES + "\n");
     int number = 0;
     for (Edge edge : export.graph().edges()) {
       number++;
-      out.write(number + ". " + edge + "\n");
+      out.write(
+          number
+              + ". "
+              + export.name(edge.from())
+              + " "
+              + edge.symbol()
+              + " "
+              + export.name(edge.to())
+              + "\n");
     }
   }
 

@@ -37,18 +37,32 @@ public final class TetradText {
     this.columns = new ColumnNames(columns);
   }
 
+  /**
+   * Reads a graph, with the names as they are written.
+   *
+   * @throws InputException if the file cannot be read, holds no graph or several, has a malformed
+   *     edge or two on one pair, or names a node that it does not list
+   */
   public static Graph read(Path file) {
     return read(file, List.of());
   }
 
   /**
    * Reads a graph about a table. As the format has no quoting, {@code a.b} or {@code a_b} may stand
-   * for the column {@code a b}. Nodes that are not columns are kept.
+   * for the column {@code a b}. So may any of {@link GraphFormat#standIns}. Nodes that are not
+   * columns are kept.
+   *
+   * @throws InputException if {@link #read(Path)} would refuse the file
    */
   public static Graph read(Path file, List<String> columns) {
     return new TetradText(file.toString(), columns).graphOf(TextFiles.read(file));
   }
 
+  /**
+   * Reads the text of such a file.
+   *
+   * @throws InputException if {@link #read(Path)} would refuse it
+   */
   public static Graph parse(String text) {
     return new TetradText("The graph text", List.of()).graphOf(text);
   }

@@ -125,7 +125,7 @@ public final class AtomicFiles {
     }
   }
 
-  private static InputException cannotWrite(Path file, IOException cause) {
+  static InputException cannotWrite(Path file, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof AccessDeniedException) {
       reason = "permission denied";

@@ -2,6 +2,7 @@ package org.fmcit.io.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -34,6 +35,9 @@ public final class Json {
       json.writeNumberField("version", version);
       fields.writeTo(json);
       json.writeEndObject();
+    } catch (JsonProcessingException e) {
+      // It is an IOException, and would be blamed on the user's folder.
+      throw new IllegalStateException("Malformed " + format + ": " + e.getMessage());
     }
     out.write('\n');
   }

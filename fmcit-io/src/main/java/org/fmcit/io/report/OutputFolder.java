@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.fmcit.InputException;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.io.graph.GraphFormat;
 import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.io.internal.AtomicFiles.Content;
+import org.fmcit.io.internal.FolderLock;
 
 /**
  * A folder that takes every file of a report, each one whole or not at all. It replaces the files
@@ -33,7 +33,12 @@ public final class OutputFolder {
     this.inputs = List.copyOf(inputs);
   }
 
-  /** Creates and checks the folder. Call it before the search, so that a refusal costs nothing. */
+  /**
+   * Creates and checks the folder. Call it before the search, so that a refusal costs nothing.
+   *
+   * @throws InputException if the folder cannot be written, or one of the names belongs to an
+   *     input, to a file that no search wrote, or to a newer fmcit
+   */
   public static OutputFolder prepare(Path folder, Collection<Path> inputs) {
     OutputFolder output = new OutputFolder(folder, inputs);
     output.check();
@@ -45,9 +50,22 @@ public final class OutputFolder {
     return folder.resolve(PAGE);
   }
 
-  /** Writes all the files, and returns a note for each format that could not hold the graph. */
+  /**
+   * Writes all the files. It returns a note for each format that could not hold the graph, or holds
+   * it under other names.
+   *
+   * @throws InputException if {@link #prepare} would refuse the folder by now, another report is
+   *     being written to it, or a file cannot be written
+   */
   public List<String> write(Report report) {
-    check();
+    FolderLock lock = FolderLock.forWriting(folder);
+    try (lock) {
+      check();
+      return writeAll(report);
+    }
+  }
+
+  private List<String> writeAll(Report report) {
     Graph graph = report.result.graph();
     List<GraphFormat> formats = new ArrayList<>();
     List<String> notes = new ArrayList<>();
@@ -55,17 +73,26 @@ public final class OutputFolder {
         graph.kind() == GraphKind.PAG ? GraphFormat.PCALG_CPDAG : GraphFormat.PCALG_PAG;
     for (GraphFormat format : GraphFormat.values()) {
       if (format != otherCoding && format != GraphFormat.SVG) {
-        Optional<String> obstacle = format.obstacle(graph);
-        obstacle.ifPresentOrElse(
-            why -> notes.add(format.fileName() + " was not written. " + why),
-            () -> formats.add(format));
+        format
+            .obstacle(graph)
+            .filter(why -> format.standIns(graph.names()).isEmpty())
+            .ifPresentOrElse(
+                why -> notes.add(format.fileName() + " was not written. " + why),
+                () -> formats.add(format));
       }
     }
+    StandInTable standIns = new StandInTable(formats, graph.names());
+    notes.addAll(standIns.notes());
     Report noted = report.withNotes(notes);
     removeEarlierResults();
     write(SETTINGS, out -> RunRecord.write(noted, out));
+    if (!standIns.notes().isEmpty()) {
+      write(StandInTable.FILE, standIns::write);
+    }
     for (GraphFormat format : formats) {
-      write(format.fileName(), out -> format.write(report.result, out));
+      write(
+          format.fileName(),
+          out -> out.write(format.formatWithStandIns(report.result, report::worded)));
     }
     write(PAIRS, out -> EvidenceTables.writePairs(report.result, out));
     write(TESTS, out -> EvidenceTables.writeTests(report.result, out));
@@ -80,7 +107,7 @@ public final class OutputFolder {
   }
 
   private static List<String> resultNames() {
-    List<String> names = new ArrayList<>(List.of(PAGE, PAIRS, TESTS));
+    List<String> names = new ArrayList<>(List.of(PAGE, PAIRS, TESTS, StandInTable.FILE));
     for (GraphFormat format : GraphFormat.values()) {
       names.add(format.fileName());
     }
@@ -95,7 +122,8 @@ public final class OutputFolder {
     files.forEach(file -> AtomicFiles.refuseToOverwrite(file, inputs));
     boolean earlierRun = RunRecord.isAt(folder.resolve(SETTINGS));
     for (Path file : files) {
-      if (!earlierRun || !Files.isRegularFile(file)) {
+      boolean foreign = file.endsWith(StandInTable.FILE) && !StandInTable.isAt(file);
+      if (!earlierRun || !Files.isRegularFile(file) || foreign) {
         throw new InputException(
             file
                 + " is in the way, and it is not the output of an earlier search."

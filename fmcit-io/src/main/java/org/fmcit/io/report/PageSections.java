@@ -14,6 +14,7 @@ import org.fmcit.Column;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.internal.Text;
 import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.DiscoveryResult;
@@ -93,7 +94,11 @@ final class PageSections {
             result
                 .stability()
                 .map(stability -> "Thicker is more stable. " + Wording.stability(stability))
-                .orElse("All alike. Run with --bootstrap 50 to see how stable each edge is.")));
+                .orElse(
+                    report.worded(
+                        "All alike. Run with "
+                            + Remedy.SEARCH_SETTING.of("bootstrap", 50)
+                            + " to see how stable each edge is."))));
     return tag("dl class=\"legend\"", join(entries));
   }
 
@@ -137,7 +142,9 @@ final class PageSections {
     parts.add(Html.table(rows));
     List<String> leftOut =
         report.table.map(TableSummary::leftOut).orElse(List.of()).stream()
-            .map(column -> column.name() + ": " + column.reason() + ". " + column.remedy())
+            .map(
+                column ->
+                    report.worded(column.name() + ": " + column.reason() + ". " + column.remedy()))
             .toList();
     parts.add(titled("Left out", leftOut));
     parts.add(titled("Notes", report.allNotes()));
@@ -197,7 +204,9 @@ final class PageSections {
             + Text.grouped(sampleRows)
             + " of the "
             + Text.groupedCount(report.data.rowCount(), "row")
-            + ". Share it only with those who may see the data, or run with --report-rows 0.";
+            + ". Share it only with those who may see the data, or run with "
+            + report.worded(Remedy.REPORT_ROWS.of(0))
+            + ".";
   }
 
   private static Html group(String title, Map<String, ?> facts) {

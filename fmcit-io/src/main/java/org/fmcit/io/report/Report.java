@@ -39,7 +39,11 @@ public final class Report {
     this.result = result;
   }
 
-  /** The report on a search of these data. */
+  /**
+   * The report on a search of these data.
+   *
+   * @throws InputException if the graph's nodes are not the data's columns
+   */
   public static Report of(DataSet data, DiscoveryResult result) {
     if (!data.names().equals(result.graph().names())) {
       throw new InputException(
@@ -87,7 +91,12 @@ public final class Report {
     return copy;
   }
 
-  /** Sets the most rows that the page embeds for its scatter plots. With 0 it holds no cell. */
+  /**
+   * Sets the most rows that the page embeds for its scatter plots. The default is {@value
+   * #DEFAULT_SAMPLE_ROWS}, and with 0 it holds no cell.
+   *
+   * @throws InputException if the number is negative
+   */
   public Report withSampleRows(int rows) {
     if (rows < 0) {
       throw new InputException("The report cannot embed " + rows + " rows. Use 0 or more.");

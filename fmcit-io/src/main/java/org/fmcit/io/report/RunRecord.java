@@ -120,7 +120,7 @@ final class RunRecord {
       json.writeStringField("read_as", table.format());
       json.writeObjectFieldStart("left_out");
       for (TableSummary.LeftOut column : table.leftOut()) {
-        json.writeStringField(column.name(), column.reason());
+        json.writeStringField(column.name(), report.worded(column.reason()));
       }
       json.writeEndObject();
     }

@@ -9,7 +9,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.fmcit.InputException;
+import org.fmcit.io.internal.FolderLock;
 
 /**
  * A file of keyed records that only grows. After the header, a record is the length of its value,
@@ -92,17 +92,8 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void lock() throws IOException {
-    boolean taken;
-    try {
-      taken = file.getChannel().tryLock() == null;
-    } catch (OverlappingFileLockException e) {
-      taken = true;
-    } catch (IOException e) {
-      // Some network file systems have no locks. The checksums still catch a second writer.
-      taken = false;
-    }
-    if (taken) {
+  private void lock() {
+    if (!FolderLock.tryLock(file.getChannel())) {
       throw new InputException(
           "The same search is already writing " + path + ". Wait for it, or use another folder.");
     }

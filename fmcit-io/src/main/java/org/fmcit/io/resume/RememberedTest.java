@@ -14,11 +14,12 @@ import org.fmcit.Query;
 import org.fmcit.Seed;
 import org.fmcit.Settings;
 import org.fmcit.TestResult;
+import org.fmcit.internal.message.WarningLog;
 
 /**
  * A test that takes its answers from a journal where it can, and adds the others. An answer's key
- * covers all that it may depend on: the test, the data, the seed, every set announced and the
- * level.
+ * covers all that it may depend on: the test and its revision, the data, the seed, every set
+ * announced and the level.
  */
 record RememberedTest(CiTest test, Journal journal) implements CiTest {
   private static final int ANSWER_BYTES = 2 * Double.BYTES + Integer.BYTES + 1;
@@ -86,13 +87,17 @@ record RememberedTest(CiTest test, Journal journal) implements CiTest {
   @Override
   public FittedTest fit(DataSet data, Context context) {
     Seed key = context.seed().derive(name()).derive(settings().toString());
+    // The first revision adds nothing, so that answers from before there were revisions are found.
+    key = revision() == 1 ? key : key.derive("revision").derive(revision());
     for (Column column : data.columns()) {
       key = key.derive(column.fingerprint());
     }
-    return new Fitted(test.fit(data, context), key, journal);
+    WarningLog warnings = WarningLog.over(context.listener());
+    return new Fitted(test.fit(data, context.withListener(warnings)), key, journal, warnings);
   }
 
-  private record Fitted(FittedTest fitted, Seed key, Journal journal) implements FittedTest {
+  private record Fitted(FittedTest fitted, Seed key, Journal journal, WarningLog log)
+      implements FittedTest {
     @Override
     public TestResult test(Query query) {
       return answer(keyOf(query), () -> fitted.test(query));
@@ -108,7 +113,7 @@ record RememberedTest(CiTest test, Journal journal) implements CiTest {
     public FittedTest announce(Collection<Query> queries) {
       long inAnyOrder = queries.stream().mapToLong(query -> keyOf(query).value()).sum();
       return new Fitted(
-          fitted.announce(queries), key.derive("announced").derive(inAnyOrder), journal);
+          fitted.announce(queries), key.derive("announced").derive(inAnyOrder), journal, log);
     }
 
     private Seed keyOf(Query query) {
@@ -125,8 +130,13 @@ record RememberedTest(CiTest test, Journal journal) implements CiTest {
           .map(RememberedTest::decode)
           .orElseGet(
               () -> {
+                int warnings = log.count();
                 TestResult result = work.get();
-                journal.append(answerKey.value(), encode(result));
+                // An answer that came with a warning is worked out again, so that the warning comes
+                // too.
+                if (log.count() == warnings) {
+                  journal.append(answerKey.value(), encode(result));
+                }
                 return result;
               });
     }

@@ -1,26 +1,19 @@
 package org.fmcit.io.resume;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.Seed;
-import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
 import org.fmcit.io.internal.AtomicFiles;
-import org.fmcit.io.internal.Sha256;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
@@ -32,45 +25,82 @@ import org.fmcit.search.ReplicateStore;
  * interruption the same search finds them there, and ends with the result of an unbroken run.
  *
  * <p>The file is named by a hash of the data's bytes and columns, the settings, the knowledge, the
- * seed, the backend and the version. Neither the threads nor the number of replicates is part of
- * it.
+ * seed, the backend, the version and the revisions of the search and its tests. Neither the threads
+ * nor the number of replicates is part of it.
  */
 public final class ResumableSearch implements AutoCloseable {
-  /**
-   * The settings that name the file, in their order. The list is part of the format. An answer's
-   * own key covers all that it depends on, and a replicate's covers the other settings.
-   */
-  private static final List<String> NAMING_SETTINGS =
-      List.of(
-          ("search alpha screen-alpha screen-marginal-alpha depth screen-depth guidance pool-size budget"
-                  + " stab-alphas stab-low stab-high skeleton-only collider-rule collider-budget fci-start"
-                  + " d-sep-depth d-sep-budget selection-bias bootstrap bootstrap-share")
-              .split(" "));
-
   private static final int EDGE_BYTES = 2 * (Integer.BYTES + 1);
 
   private final Discovery search;
   private final DataSet data;
   private final Context context;
   private final Journal journal;
+  private final Seed replicateKey;
+  private final List<String> notes;
 
-  private ResumableSearch(Discovery search, DataSet data, Context context, Journal journal) {
+  private ResumableSearch(
+      Discovery search,
+      DataSet data,
+      Context context,
+      Path file,
+      Seed replicateKey,
+      List<String> notes) {
     this.search = search;
     this.data = data;
     this.context = context;
-    this.journal = journal;
+    this.journal = Journal.open(file);
+    this.replicateKey = replicateKey;
+    this.notes = notes;
   }
 
   /**
    * Opens the stored work of this search, or starts a new file.
    *
-   * @param version names the code that runs; work stored under another version is not used
+   * <p>A run that the first release left unfinished is found too. It goes on as the search that it
+   * was, GPC unless another was named, and whatever has since changed its answers is worked out
+   * anew.
+   *
+   * @param version names the code that runs; other work stored under another version is not used
+   * @throws InputException if the folder cannot be written, the same search is running there, or a
+   *     newer fmcit wrote the file
    */
   public static ResumableSearch open(
       Path folder, Discovery search, LoadedTable table, Context context, String version) {
     AtomicFiles.createFolder(folder);
-    Path file = folder.resolve("resume-" + key(search, table, context, version) + ".bin");
-    return new ResumableSearch(search, table.data(), context, Journal.open(file));
+    Path file = folder.resolve(JournalName.of(search, table, context, version));
+    Seed key = context.seed().derive("replicate");
+    Optional<FirstRelease.Interrupted> found =
+        Files.exists(file) || !holdsJournal(folder)
+            ? Optional.empty()
+            : FirstRelease.find(folder, search, table, context, version);
+    if (found.isEmpty()) {
+      return new ResumableSearch(search, table.data(), context, file, key, List.of());
+    }
+    FirstRelease.Interrupted earlier = found.get();
+    String note =
+        "An earlier fmcit began this run, so it goes on as the search "
+            + earlier.search().settings().text("search")
+            + (earlier.unchanged()
+                ? "."
+                : ". Answers and subsamples that this version would give otherwise are worked out anew.")
+            + " To start afresh, delete "
+            + earlier.file()
+            + ".";
+    // Its file is named by neither the revisions nor the safeguards.
+    Seed ownKey =
+        earlier.unchanged() ? key : key.derive(JournalName.revisions(earlier.search()).toString());
+    return new ResumableSearch(
+        earlier.search(), table.data(), context, earlier.file(), ownKey, List.of(note));
+  }
+
+  private static boolean holdsJournal(Path folder) {
+    String[] names = folder.toFile().list((parent, name) -> name.startsWith("resume-"));
+    return names != null && names.length > 0;
+  }
+
+  /** What the user should know about the stored work; mostly nothing. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The number of answers and bootstrap graphs that earlier runs left. */
@@ -83,9 +113,13 @@ public final class ResumableSearch implements AutoCloseable {
     return run(JobRunner.local());
   }
 
-  /** Searches here, and gives the bootstrap replicates that are not yet stored to the runner. */
+  /**
+   * Searches here, and gives the bootstrap replicates that are not yet stored to the runner.
+   *
+   * @throws InputException as {@link Discovery#run(DataSet, Context)} does, or if the disk is full
+   */
   public DiscoveryResult run(JobRunner runner) {
-    // The search is named, since a screen alone would turn the default into GPC.
+    // Naming the search keeps a screen from turning it into GPC.
     return search
         .with("search", search.settings().text("search"))
         .withTest(remembered(search.test()))
@@ -108,7 +142,6 @@ public final class ResumableSearch implements AutoCloseable {
   }
 
   private final class StoredReplicates implements ReplicateStore {
-    private final Seed replicateKey = replicateKey();
 
     @Override
     public Optional<Graph> find(int index) {
@@ -123,19 +156,6 @@ public final class ResumableSearch implements AutoCloseable {
     private long keyOf(int index) {
       return replicateKey.derive(index).value();
     }
-  }
-
-  /** It covers the settings that are neither in the file's name nor at their defaults. */
-  private Seed replicateKey() {
-    Seed key = context.seed().derive("replicate");
-    Map<String, String> defaults = Discovery.withDefaults().settings().asMap();
-    for (Map.Entry<String, String> setting : search.settings().asMap().entrySet()) {
-      if (!NAMING_SETTINGS.contains(setting.getKey())
-          && !setting.getValue().equals(defaults.get(setting.getKey()))) {
-        key = key.derive(setting.toString());
-      }
-    }
-    return key;
   }
 
   private byte[] encode(Graph graph) {
@@ -156,28 +176,5 @@ public final class ResumableSearch implements AutoCloseable {
       graph.add(bytes.getInt(), marks[bytes.get()], bytes.getInt(), marks[bytes.get()]);
     }
     return graph.build(kind);
-  }
-
-  private static String key(Discovery search, LoadedTable table, Context context, String version) {
-    List<Object> parts = new ArrayList<>();
-    parts.addAll(List.of(version, context.backend().name(), context.seed().value()));
-    Settings naming = Settings.none();
-    for (String name : NAMING_SETTINGS) {
-      naming = naming.and(name, search.settings().text(name));
-    }
-    parts.addAll(List.of(naming.and("bootstrap", 0), search.knowledge()));
-    for (CiTest test : List.of(search.test(), search.screen())) {
-      parts.addAll(List.of(test.name(), test.settings()));
-      // The first revision adds nothing, so that files from before there were revisions are found.
-      if (test.revision() > 1) {
-        parts.add("revision " + test.revision());
-      }
-    }
-    parts.add(table.summary().sha256());
-    // The same bytes give other columns under other reading options.
-    table.data().columns().forEach(column -> parts.addAll(List.of(column, column.fingerprint())));
-    MessageDigest digest = Sha256.newDigest();
-    parts.forEach(part -> digest.update((part + "\0").getBytes(UTF_8)));
-    return HexFormat.of().formatHex(digest.digest(), 0, 12);
   }
 }

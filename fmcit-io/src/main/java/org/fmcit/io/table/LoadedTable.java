@@ -9,7 +9,11 @@ import org.fmcit.internal.message.Words;
 /** A data set, with the account of how it was read. */
 public record LoadedTable(DataSet data, TableSummary summary) {
 
-  /** As {@link DataSet#indexOf}, but for a column that was left out it says why. */
+  /**
+   * As {@link DataSet#indexOf}, but for a column that was left out it says why.
+   *
+   * @throws InputException if the column is unknown or was left out
+   */
   public int indexOf(String name) {
     for (TableSummary.LeftOut column : summary.leftOut()) {
       if (column.name().equals(Words.name(name))) {
@@ -20,7 +24,11 @@ public record LoadedTable(DataSet data, TableSummary summary) {
     return data.indexOf(Words.name(name));
   }
 
-  /** As {@link DataSet#query}, but for a column that was left out it says why. */
+  /**
+   * As {@link DataSet#query}, but for a column that was left out it says why.
+   *
+   * @throws InputException if a column is unknown, was left out or is named twice
+   */
   public Query query(String x, String y, String... given) {
     return data.query(
         known(x), known(y), Arrays.stream(given).map(this::known).toArray(String[]::new));

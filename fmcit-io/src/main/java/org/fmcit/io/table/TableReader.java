@@ -32,11 +32,17 @@ public final class TableReader {
     this.options = options;
   }
 
+  /** Detects the format, the header and the types, and keeps every row and every usable column. */
   public static TableReader withDefaults() {
     return new TableReader(new ReadOptions());
   }
 
-  /** An ASCII character between cells. A space stands for any run of spaces and tabs. */
+  /**
+   * An ASCII character between cells. A space stands for any run of spaces and tabs. By default it
+   * is detected.
+   *
+   * @throws InputException if it is a quote, a line end or not ASCII
+   */
   public TableReader withDelimiter(char delimiter) {
     if (delimiter > '~' || "\"\r\n\0".indexOf(delimiter) >= 0) {
       throw new InputException(
@@ -45,7 +51,11 @@ public final class TableReader {
     return with(o -> o.delimiter = delimiter);
   }
 
-  /** A point or a comma. The other one may then separate thousands. */
+  /**
+   * A point or a comma. The other one may then separate thousands. By default the cells decide.
+   *
+   * @throws InputException if it is another character
+   */
   public TableReader withDecimalMark(char mark) {
     if (mark != '.' && mark != ',') {
       throw new InputException("The decimal mark is a point or a comma, not '" + mark + "'.");
@@ -53,22 +63,35 @@ public final class TableReader {
     return with(o -> o.decimalMark = mark);
   }
 
-  /** The encoding of a file that has no byte-order mark. */
+  /**
+   * The encoding of a file that has no byte-order mark. By default it is UTF-8, UTF-16 or
+   * Windows-1252, whichever fits.
+   */
   public TableReader withEncoding(Charset encoding) {
     return with(o -> o.encoding = encoding);
   }
 
-  /** The sheet of a workbook, by name or by position from 1. */
+  /**
+   * The sheet of a workbook, by name or by position from 1. By default it is the first visible one
+   * that looks like data.
+   */
   public TableReader withSheet(String sheet) {
     return with(o -> o.sheet = sheet);
   }
 
-  /** Whether the first row holds the names. Without one, the columns are X1, X2 and so on. */
+  /**
+   * Whether the first row holds the names. Without one, the columns are X1, X2 and so on. By
+   * default it is detected.
+   */
   public TableReader withHeader(boolean header) {
     return with(o -> o.header = header);
   }
 
-  /** The number of lines above the table. Setting it turns the detection of titles off. */
+  /**
+   * The number of lines above the table. Setting it turns the detection of titles off.
+   *
+   * @throws InputException if the number is negative
+   */
   public TableReader withSkippedLines(int lines) {
     if (lines < 0) {
       throw new InputException("The number of lines to skip is 0 or more, not " + lines + ".");
@@ -113,7 +136,11 @@ public final class TableReader {
     return with(o -> o.types = types);
   }
 
-  /** Makes a column ordinal, with these levels from lowest to highest. */
+  /**
+   * Makes a column ordinal, with these levels from lowest to highest.
+   *
+   * @throws InputException if a level is named twice
+   */
   public TableReader withLevels(String column, List<String> ordered) {
     if (Set.copyOf(ordered).size() != ordered.size()) {
       throw new InputException("The levels of '" + column + "' name one level twice: " + ordered);
@@ -123,7 +150,10 @@ public final class TableReader {
     return withType(column, ColumnType.ORDINAL).with(o -> o.levels = levels);
   }
 
-  /** Drops every row that has a missing cell in a column that is used. */
+  /**
+   * Drops every row that has a missing cell in a column that is used. By default each test uses the
+   * rows that are complete in its own columns.
+   */
   public TableReader droppingIncompleteRows() {
     return with(o -> o.completeRowsOnly = true);
   }
@@ -146,7 +176,11 @@ public final class TableReader {
     return Loader.load(file.toString(), () -> Input.read(file), options);
   }
 
-  /** Reads a stream to its end and leaves it open. Messages call it by the given name. */
+  /**
+   * Reads a stream to its end and leaves it open. Messages call it by the given name.
+   *
+   * @throws InputException if {@link #read(Path)} would refuse the same bytes
+   */
   public LoadedTable read(InputStream stream, String name) {
     return Loader.load(name, () -> Input.read(stream, name), options);
   }

@@ -24,7 +24,11 @@ import tech.tablesaw.columns.Column;
 public final class TablesawTables {
   private TablesawTables() {}
 
-  /** The table's columns, without identifiers, dates, free text and constants. */
+  /**
+   * The table's columns, without identifiers, dates, free text and constants.
+   *
+   * @throws InputException if the table has no row or no usable column
+   */
   public static DataSet toDataSet(Table table) {
     return read(table, TableReader.withDefaults()).data();
   }
@@ -32,6 +36,9 @@ public final class TablesawTables {
   /**
    * Applies a reader's choice of columns, types, markers and rows. The summary's hash covers the
    * names and the cells.
+   *
+   * @throws InputException if {@link TableReader#read(java.nio.file.Path)} would refuse the same
+   *     cells
    */
   public static LoadedTable read(Table table, TableReader reader) {
     String source = table.name() == null || table.name().isBlank() ? "the table" : table.name();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.fmcit.InputException;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
@@ -157,5 +158,19 @@ class GraphFormatTest {
   @Test
   void anUnknownFormatGetsTheNearestName() {
     assertThatThrownBy(() -> GraphFormat.named("graphm")).hasMessageContaining("mean 'graphml'");
+  }
+
+  @Test
+  void everyFormatHoldsItsStandIns() {
+    List<String> names = List.of("a b", "a_b", "a;b", "(x)", "graph", "", "c\\d", "e\u0001");
+    for (GraphFormat format : GraphFormat.values()) {
+      Map<String, String> standIns = format.standIns(names);
+      List<String> safe = names.stream().map(name -> standIns.getOrDefault(name, name)).toList();
+      assertThat(format.obstacle(Graph.builder(safe).build())).as(format.label()).isEmpty();
+    }
+    assertThat(GraphFormat.TETRAD.standIns(names))
+        .containsEntry("a b", "a_b_")
+        .containsEntry("a;b", "a_b__")
+        .doesNotContainKey("graph");
   }
 }

@@ -138,4 +138,10 @@ class KnowledgeFileTest {
   private static List<String> header(Path file) throws IOException {
     return List.of(Files.readAllLines(file).get(0).split("\t"));
   }
+
+  @Test
+  void aTierBeforeAnEmptyOneCausesNothingLater() {
+    Knowledge knowledge = KnowledgeFile.parse("addtemporal\n1- a\n2\n3 b\n", List.of("a", "b"));
+    assertThat(knowledge.isForbidden("a", "b")).isTrue();
+  }
 }

@@ -13,6 +13,7 @@ import org.fmcit.Column;
 import org.fmcit.DataSet;
 import org.fmcit.io.Xml;
 import org.fmcit.io.graph.TetradText;
+import org.fmcit.io.internal.FolderLock;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Knowledge;
 import org.junit.jupiter.api.Test;
@@ -86,22 +87,40 @@ class OutputFolderTest {
   }
 
   @Test
-  void aFormatThatCannotHoldTheGraphIsSkippedAndItsOldFileGoes() throws IOException {
+  void aNameThatAFormatCannotHoldGetsAStandInAndATable() throws IOException {
     write(REPORT);
     Files.writeString(folder.resolve("mine.txt"), "keep");
     double[] sparse = new double[20];
     Arrays.setAll(sparse, row -> row < 2 ? row : Double.NaN);
     double[] full = IntStream.range(0, 20).asDoubleStream().toArray();
-    DataSet data = DataSet.of(Column.numeric("two words", sparse), Column.numeric("b", full));
+    DataSet data =
+        DataSet.of(Column.numeric("two words", sparse), Column.numeric("two_words", full));
     DiscoveryResult result = Example.search().withKnowledge(Knowledge.none()).run(data);
     assertThat(write(Report.of(data, result)))
         .singleElement()
         .asString()
-        .contains("graph.txt was not written", "'two words'");
-    assertThat(folder.resolve("graph.txt")).doesNotExist();
-    assertThat(read("report.html")).contains("graph.txt was not written");
+        .contains("graph.txt", "'two_words_' for 'two words'", "graph-names.csv");
+    assertThat(read("graph.txt")).contains("two_words_;two_words\n");
+    assertThat(read("graph-names.csv"))
+        .isEqualTo("file,name,column\ngraph.txt,two_words_,two words\n");
+    assertThat(TetradText.read(folder.resolve("graph.txt"), data.names()).edges())
+        .isEqualTo(result.graph().edges());
+    assertThat(read("report.html")).contains("graph-names.csv");
     assertThat(read("edges.csv")).contains(",adjacent,,,,undecided,2,");
     assertThat(read("mine.txt")).isEqualTo("keep");
+    write(REPORT);
+    assertThat(folder.resolve("graph-names.csv")).doesNotExist();
+    Files.writeString(folder.resolve("graph-names.csv"), "mine");
+    assertThatThrownBy(() -> write(REPORT)).hasMessageContaining("in the way");
+  }
+
+  @Test
+  void twoReportsAreNotWrittenAtOnce() {
+    FolderLock other = FolderLock.forWriting(folder);
+    try (other) {
+      assertThatThrownBy(() -> write(REPORT)).hasMessageContaining("Another run is writing");
+    }
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

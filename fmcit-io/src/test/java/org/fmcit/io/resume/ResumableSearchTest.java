@@ -19,10 +19,12 @@ import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
+import org.fmcit.ProgressListener;
 import org.fmcit.Query;
 import org.fmcit.Seed;
 import org.fmcit.TestResult;
 import org.fmcit.backend.Backends;
+import org.fmcit.internal.message.WarningLog;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.io.table.TableReader;
 import org.fmcit.search.Discovery;
@@ -191,6 +193,49 @@ class ResumableSearchTest {
             table(TableReader.withDefaults(), TEXT + "\n"),
             table(TableReader.withDefaults().withoutColumns(List.of("f")), TEXT))) {
       assertThat(stored(search, other, scalar, "1")).isZero();
+    }
+  }
+
+  /** Its p-value tells its revision, and its first query raises a warning. */
+  private record Revised(int revision, AtomicInteger asked) implements CiTest {
+    @Override
+    public String name() {
+      return "revised";
+    }
+
+    @Override
+    public FittedTest fitComplete(DataSet data, Context context) {
+      return query -> {
+        asked.incrementAndGet();
+        if (query.y() == 1) {
+          context.listener().warning("A trap.");
+        }
+        return TestResult.of(1, 0.1 * revision, data.rowCount());
+      };
+    }
+  }
+
+  private TestResult ask(int revision, Query query, Context how) {
+    try (Journal journal = Journal.open(folder.resolve("journal"))) {
+      CiTest test = new RememberedTest(new Revised(revision, asked), journal);
+      return test.fit(TABLE.data(), how).test(query);
+    }
+  }
+
+  @Test
+  void oneFileNeverServesTheAnswerOfAnotherRevision() {
+    for (int revision : new int[] {1, 2, 1, 2}) {
+      assertThat(ask(revision, Query.of(0, 2), context).pValue()).isEqualTo(0.1 * revision);
+    }
+    assertThat(asked).hasValue(2);
+  }
+
+  @Test
+  void aResumedRunHearsTheSameWarnings() {
+    for (int run = 0; run < 2; run++) {
+      WarningLog log = WarningLog.over(ProgressListener.SILENT);
+      ask(1, Query.of(0, 1), context.withListener(log));
+      assertThat(log.warnings()).containsExactly("A trap.");
     }
   }
 
