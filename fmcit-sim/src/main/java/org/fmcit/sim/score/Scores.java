@@ -7,34 +7,47 @@ import java.util.stream.Collectors;
 import org.fmcit.InputException;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
 
 /**
- * How close a graph is to the truth. A DAG on either side is first turned into its CPDAG, since
- * data cannot tell equivalent DAGs apart.
+ * How close a graph is to the truth.
  *
  * @param skeleton over unordered pairs, whatever their marks
- * @param cpdagShd the pairs whose edge is missing, extra or differently marked
+ * @param cpdagShd the pairs whose edge is missing, extra or differently marked, in whichever kind
+ *     of graph was compared
  * @param arrowheads over ordered pairs (a, b) with an arrowhead at b
  * @param sharedArrowheads the same over the pairs that are adjacent in both graphs
  */
 public record Scores(
     Confusion skeleton, long cpdagShd, Confusion arrowheads, Confusion sharedArrowheads) {
   /**
-   * Matches nodes by name. The truth may have further nodes, whose edges are left out; a found node
-   * that it lacks is refused.
+   * Compares equivalence classes, since data cannot tell their members apart. A DAG on either side
+   * is first turned into its CPDAG. A found PAG is compared with the PAG that a true DAG implies
+   * when the nodes that the found graph lacks are hidden; otherwise their edges are left out. Nodes
+   * are matched by name.
+   *
+   * @throws InputException if the truth lacks a node of the found graph
    */
   public static Scores of(Graph found, Graph truth) {
-    Set<String> trueNames = new HashSet<>(truth.names());
-    for (String name : found.names()) {
-      if (!trueNames.contains(name)) {
-        throw InputException.unknown("node of the true graph", name, truth.names());
-      }
-    }
+    checkNodes(found, truth);
+    return found.kind() == GraphKind.PAG && truth.kind() == GraphKind.DAG
+        ? asDrawn(found, TruePag.of(truth, found.names()))
+        : asDrawn(found.toCpdag(), truth.toCpdag());
+  }
+
+  /**
+   * Compares the edges as they are, as for a DAG against the true DAG. The edges of true nodes that
+   * the found graph lacks are left out.
+   *
+   * @throws InputException if the truth lacks a node of the found graph
+   */
+  public static Scores asDrawn(Graph found, Graph truth) {
+    checkNodes(found, truth);
     Set<String> names = new HashSet<>(found.names());
-    List<Edge> foundEdges = found.toCpdag().edges();
+    List<Edge> foundEdges = found.edges();
     List<Edge> trueEdges =
-        truth.toCpdag().edges().stream()
+        truth.edges().stream()
             .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
             .toList();
     List<Edge> foundShared = adjacentIn(truth, foundEdges);
@@ -52,6 +65,15 @@ public record Scores(
   /** The extra and the missing adjacencies. */
   public long skeletonShd() {
     return skeleton.falsePositives() + skeleton.falseNegatives();
+  }
+
+  private static void checkNodes(Graph found, Graph truth) {
+    Set<String> trueNames = new HashSet<>(truth.names());
+    for (String name : found.names()) {
+      if (!trueNames.contains(name)) {
+        throw InputException.unknown("node of the true graph", name, truth.names());
+      }
+    }
   }
 
   private static List<Edge> adjacentIn(Graph graph, List<Edge> edges) {

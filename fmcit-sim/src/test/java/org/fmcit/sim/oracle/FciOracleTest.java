@@ -16,6 +16,7 @@ import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stage;
 import org.fmcit.search.TestRecord;
+import org.fmcit.sim.score.Scores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +33,9 @@ class FciOracleTest {
 
   private static List<String> pag(String arrows) {
     Graph dag = Dags.of(arrows);
-    return run(Dags.search("fci", dag), dag).graph().edges().stream().map(Edge::toString).toList();
+    Graph found = run(Dags.search("fci", dag), dag).graph();
+    assertThat(Scores.of(found, dag).cpdagShd()).isZero();
+    return found.edges().stream().map(Edge::toString).toList();
   }
 
   @ParameterizedTest
@@ -49,6 +52,7 @@ class FciOracleTest {
               .with("d-sep-budget", -1)
               .run(observed, CONTEXT);
       assertAgrees(result.graph(), dag);
+      assertThat(Scores.of(result.graph(), dag).cpdagShd()).as("%s", dag).isZero();
       assertThat(result.conflicts()).isEmpty();
       assertThat(result.ambiguousTriples()).isEmpty();
       bidirected += result.graph().toString().contains("<->") ? 1 : 0;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.fmcit.graph.Graph;
+import org.fmcit.graph.GraphKind;
+import org.fmcit.graph.Mark;
 import org.junit.jupiter.api.Test;
 
 class ScoresTest {
@@ -33,6 +35,41 @@ class ScoresTest {
     assertThat(scores.cpdagShd()).isEqualTo(3);
     assertThat(scores.arrowheads()).isEqualTo(new Confusion(1, 2, 2));
     assertThat(scores.sharedArrowheads()).isEqualTo(new Confusion(1, 1, 1));
+  }
+
+  @Test
+  void aPagIsComparedWithThePagOfTheTruth() {
+    Graph.Builder pag =
+        Graph.builder(NAMES)
+            .add(0, Mark.CIRCLE, 2, Mark.ARROW)
+            .add(1, Mark.CIRCLE, 2, Mark.ARROW)
+            .add(0, Mark.CIRCLE, 4, Mark.CIRCLE)
+            .directed("C", "D");
+    assertThat(Scores.of(pag.build(), TRUTH).cpdagShd()).isZero();
+    assertThat(
+            Scores.of(Graph.builder(NAMES).directed("A", "C").build(GraphKind.PAG), TRUTH)
+                .cpdagShd())
+        .isEqualTo(4);
+  }
+
+  @Test
+  void aHiddenCommonCauseIsAnEdgeOfThePag() {
+    Graph found = Graph.builder(List.of("C", "E")).add(0, Mark.CIRCLE, 1, Mark.CIRCLE).build();
+    assertThat(Scores.of(found, TRUTH).skeleton()).isEqualTo(new Confusion(1, 0, 0));
+  }
+
+  @Test
+  void asDrawnAnEquivalentDagDiffers() {
+    Graph found =
+        Graph.builder(NAMES)
+            .directed("A", "C")
+            .directed("B", "C")
+            .directed("C", "D")
+            .directed("E", "A")
+            .build();
+    assertThat(Scores.of(found, TRUTH).cpdagShd()).isZero();
+    assertThat(Scores.asDrawn(found, TRUTH).cpdagShd()).isEqualTo(1);
+    assertThat(Scores.asDrawn(found, TRUTH).arrowheads()).isEqualTo(new Confusion(3, 1, 1));
   }
 
   @Test
