@@ -33,7 +33,7 @@ public final class Config {
    * @throws InputException as {@link #load(Path)} does, and for a name that the config lacks
    */
   public static Config load(Path file, Map<String, Path> dataFiles) {
-    return new Config(new ConfigFile(file, dataFiles));
+    return new Config(ConfigFile.read(file, dataFiles));
   }
 
   /** The file's name without its extension, which is also the folder of its results. */

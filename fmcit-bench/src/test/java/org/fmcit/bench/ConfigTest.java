@@ -34,7 +34,8 @@ class ConfigTest {
           trials: 10     | trials:                                    | 2  | one value
           name: rates    | name: ../rates                             | 4  | a-z
           family: wave   | family: waves                              | 6  | wave
-          family: wave   | family: linear-sem                         | 9  | 'search'
+          test: probe    | search: pc                                 | 9  | no 'search'
+          family: wave   | family: wave~        folder: here          | 6  | one of
           [40, 60]       | [40,~          -60]                        | 8  | -60
           [40, 60]       | [40, 40.0]                                 | 7  | twice
           [40, 60]       | []                                         | 7  | at least one

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -38,8 +39,14 @@ class PaperConfigsTest {
   @ParameterizedTest
   @MethodSource("paperConfigs")
   void everyPaperConfigLoads(Path file) {
-    boolean needsData = file.endsWith("table3.yaml");
-    Config config = Config.load(file, needsData ? Map.of("sachs", standInForSachs()) : Map.of());
+    Map<String, Path> data = new HashMap<>();
+    if (file.endsWith("table3.yaml")) {
+      data.put("sachs", standInForSachs());
+    } else if (file.endsWith("public.yaml")) {
+      Runs.chainWithCollider(folder, "small", 1);
+      data.put("", folder);
+    }
+    Config config = Config.load(file, data);
     assertThat(config.file().experiments())
         .allSatisfy(table -> assertThat(table.rows()).isNotEmpty());
   }
@@ -50,7 +57,7 @@ class PaperConfigsTest {
             () ->
                 Config.load(PAPER_CONFIGS.resolve("table3.yaml"), Map.of("", folder.resolve("no"))))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("cmu-phil/example-causal-datasets", "--data sachs=PATH");
+        .hasMessageContainingAll("cmu-phil/example-causal-datasets", "Map.of(\"sachs\", path)");
   }
 
   /** From causal-learn's p-values: 23 true and 6 false positives among 40 dependent queries. */

@@ -20,6 +20,8 @@ public final class Probe implements CiTest, TestProvider {
   /** Stands for a change to a method's code. */
   static volatile double factor = 1;
 
+  static volatile int revision = 1;
+
   /** After so many trials the next one says so and never ends. */
   static volatile int hangsAfter = Integer.MAX_VALUE;
 
@@ -42,6 +44,11 @@ public final class Probe implements CiTest, TestProvider {
   @Override
   public String name() {
     return "probe";
+  }
+
+  @Override
+  public int revision() {
+    return revision;
   }
 
   @Override

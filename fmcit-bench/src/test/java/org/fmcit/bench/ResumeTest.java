@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.fmcit.Context;
 import org.fmcit.InputException;
@@ -195,6 +196,36 @@ class ResumeTest {
   }
 
   @Test
+  void aRunInWhichEveryTrialFailsIsAFailureAndSoIsItsRepetition() {
+    Bench hopeless = withProbe("settings: {fails-below: 1}");
+    for (int again = 0; again < 2; again++) {
+      assertThatThrownBy(() -> hopeless.where("method", List.of("probe")).run(out, ONE_THREAD))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("Every trial failed", "luck");
+    }
+    assertThat(csv(out, "rates-trials.csv")).hasSize(40);
+    hopeless.run(out, ONE_THREAD);
+    assertThatThrownBy(() -> withProbe("settings: {fails-below: 1, tag: 1}").run(out, ONE_THREAD))
+        .hasMessageContaining("Every trial failed");
+  }
+
+  @Test
+  void anInterruptIsNotStoredAsAFailure() {
+    TrialRunner interrupted =
+        (jobs, threads, context, sink) -> {
+          Thread.currentThread().interrupt();
+          sink.accept(0, jobs.get(0).run(context));
+        };
+    try {
+      assertThatThrownBy(() -> bench(folder, GRID).withRunner(interrupted).run(out, ONE_THREAD))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(probes(bench(folder, GRID), out)).isEqualTo(40);
+  }
+
+  @Test
   void onlyUncontendedTimesCountAndRetimingAddsSome() {
     String yaml = GRID.replace("type-i, power", "seconds");
     assertThat(bench(folder, yaml).withRunner(reporting(false)).run(out, ONE_THREAD))
@@ -211,7 +242,7 @@ class ResumeTest {
     var before = numbers(out, "rates-trials.csv");
     Probe.factor = 0.5;
     assertThatThrownBy(() -> bench(folder, GRID).with("retime", 1).run(out, ONE_THREAD))
-        .hasMessageContainingAll("4 rerun trials", "--discard");
+        .hasMessageContainingAll("4 rerun trials", "Bench.discarding");
     assertThat(numbers(out, "rates-trials.csv")).isEqualTo(before);
     bench(folder, GRID).discarding(List.of("probe")).with("tables-only", true).run(out, ONE_THREAD);
     assertThat(csv(out, "rates-trials.csv"))
@@ -224,7 +255,7 @@ class ResumeTest {
     assertThatThrownBy(() -> bench(folder, GRID).with("tables-only", true).run(out, ONE_THREAD))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no trial");
-    AtomicFiles.write(out.resolve(".trials/format"), "2\n");
+    AtomicFiles.write(out.resolve(".trials/format"), "3\n");
     assertThatThrownBy(() -> bench(folder, GRID).run(out, ONE_THREAD))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("newer");

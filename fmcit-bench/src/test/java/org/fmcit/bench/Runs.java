@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.fmcit.Context;
 import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.io.internal.text.TextTable;
@@ -73,8 +74,32 @@ final class Runs {
   /** A CSV file without its times. */
   static List<Map<String, String>> numbers(Path out, String name) {
     List<Map<String, String>> rows = csv(out, name);
-    rows.forEach(row -> row.keySet().removeIf(key -> key.matches("seconds.*|threads|uncontended")));
+    rows.forEach(
+        row -> row.keySet().removeIf(key -> key.matches("seconds.*|threads|uncontended|at-once")));
     return rows;
+  }
+
+  static void copyFiles(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    for (String name : from.toFile().list()) {
+      Files.copy(from.resolve(name), to.resolve(name));
+    }
+  }
+
+  /** A table in which a and b cause c, and c causes d, with its graph beside it. */
+  static void chainWithCollider(Path folder, String name, long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("a,b,c,d\n");
+    for (int row = 0; row < 300; row++) {
+      double a = random.nextGaussian();
+      double b = random.nextGaussian();
+      double c = a + b + random.nextGaussian();
+      text.append(a + "," + b + "," + c + "," + (c + random.nextGaussian()) + "\n");
+    }
+    AtomicFiles.write(folder.resolve(name + ".csv"), text.toString());
+    AtomicFiles.write(
+        folder.resolve(name + ".graph.txt"),
+        "Graph Nodes:\na;b;c;d\n\nGraph Edges:\n1. a --> c\n2. b --> c\n3. c --> d\n");
   }
 
   /** Runs a config until the probe hangs, for the test that kills it. */

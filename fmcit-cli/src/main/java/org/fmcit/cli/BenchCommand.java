@@ -41,7 +41,7 @@ final class BenchCommand implements Runnable {
   @Option(
       names = "--data",
       paramLabel = "[NAME=]PATH",
-      description = "Where a data file of the config is.")
+      description = "Where a data file or folder of the config is.")
   List<String> data = new ArrayList<>();
 
   @Option(names = "--method", paramLabel = "NAME", split = ",", description = "Run only these.")

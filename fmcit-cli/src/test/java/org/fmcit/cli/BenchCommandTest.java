@@ -32,6 +32,24 @@ class BenchCommandTest {
     assertThat(folder.resolve("small/tests.csv")).isNotEmptyFile();
   }
 
+  @Test
+  void aRunOfFailuresHasAFailingStatusAndNamesTheFlag() {
+    Path config = folder.resolve("short.yaml");
+    AtomicFiles.write(
+        config,
+        """
+        format: 1
+        experiments:
+          - {name: a, trials: 2, data: [{family: wave, settings: {rows: 4}}], methods: [{test: kcit}]}
+        """);
+    Outcome failed = Outcome.of("bench", config, "--out", folder);
+    assertThat(failed.status()).isEqualTo(2);
+    assertThat(failed.err()).contains("Every trial failed", "--retry-failed");
+    assertThat(folder.resolve("short/a-trials.csv")).isNotEmptyFile();
+    Outcome.of("bench", ROOT.resolve("paper-configs/table3.yaml"))
+        .assertRefusal("--data sachs=PATH");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--method fisher, fisherz",

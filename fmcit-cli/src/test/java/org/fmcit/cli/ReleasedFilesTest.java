@@ -135,6 +135,11 @@ class ReleasedFilesTest {
     assertTablesAreRebuilt();
   }
 
+  @Test
+  void soDoTheyBesideTheirOutputs() throws IOException {
+    assertTablesAreRebuilt();
+  }
+
   private void assertTablesAreRebuilt() throws IOException {
     Path out = copy.resolve("results");
     Outcome.of(
@@ -146,6 +151,7 @@ class ReleasedFilesTest {
             "--backend=scalar")
         .assertSuccess();
 
+    assertThat(out.resolve("every-key/tables.md")).content().contains("as of 9378ae9");
     assertKeepsFields("results/every-key/record.yaml", "config", "config-sha256", "seed");
     for (String name : files("results/every-key", ".*csv")) {
       List<Map<String, String>> before = rows(RELEASED.resolve(name));

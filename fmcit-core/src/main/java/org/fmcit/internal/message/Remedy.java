@@ -41,6 +41,17 @@ public enum Remedy {
   TEST_SETTING("CiTest.with", "--set", values -> " " + assignment(values)),
   /** A setting of a search, with or without a value. */
   SEARCH_SETTING("Discovery.with", "--", Remedy::settingAndValue),
+  /** A setting of a run of experiments, with or without a value. */
+  BENCH_SETTING("Bench.with", "--", Remedy::settingAndValue),
+  BENCH_WHERE("Bench.where", "--where"),
+  BENCH_DISCARD("Bench.discarding", "--discard"),
+  /** The path of a config's data, with or without their name. */
+  BENCH_DATA("Config.load", "--data", values -> " " + Words.forShell(values.get(0)) + "=PATH") {
+    @Override
+    public String of(Object... name) {
+      return "`Config.load(file, Map.of(" + literal(name[0]) + ", path))`";
+    }
+  },
   BACKEND("Backends.named", "--backend"),
   REPORT_ROWS("Report.withSampleRows", "--report-rows");
 

@@ -103,7 +103,8 @@ final class SearchRaces {
         name.isEmpty()
             ? Programs.Output.ABSENT
             : median(slowRuns, () -> programs.causalLearn("pc", table, ALPHA, DEPTH));
-    Programs.Output boss = median(runs(), () -> programs.tetrad("boss", table));
+    Programs.Output boss =
+        median(runs(), () -> programs.tetrad("boss", table, "c", "sem-bic", 2, 1, 1));
     double ours = process(runs());
     Targets targets =
         new Targets(

@@ -8,10 +8,7 @@ import org.fmcit.Context;
 import org.fmcit.TestRegistry;
 import org.fmcit.io.internal.text.TextFiles;
 
-/**
- * A YAML file of experiments, read and checked in full: whatever is wrong with it is refused here,
- * with its line. The keys are described in docs/experiments.md.
- */
+/** The contents of a config, checked in full, with the data that it names. */
 public final class ConfigFile {
   /** The newest format that this version reads. */
   static final int FORMAT = 1;
@@ -28,6 +25,8 @@ public final class ConfigFile {
           "trial-threads",
           "experiments");
 
+  private final Path file;
+  private final Map<String, Path> dataFiles;
   private final String name;
   private final String text;
   private final String title;
@@ -37,8 +36,10 @@ public final class ConfigFile {
   private final List<Experiment> experiments = new ArrayList<>();
   private final DataReader files;
 
-  public ConfigFile(Path file, Map<String, Path> dataFiles) {
-    text = TextFiles.read(file);
+  private ConfigFile(Path file, String text, Map<String, Path> dataFiles) {
+    this.file = file;
+    this.text = text;
+    this.dataFiles = Map.copyOf(dataFiles);
     Entry root = Entry.parse(file.toString(), text);
     if (root.find("format").map(e -> e.integer(1, Integer.MAX_VALUE)).orElse(FORMAT) > FORMAT) {
       throw root.get("format")
@@ -55,7 +56,7 @@ public final class ConfigFile {
     notes = root.textOr("notes", "");
     seed = root.find("seed").map(ConfigFile::seed).orElse(Context.DEFAULT_SEED);
     trialThreads = root.find("trial-threads").map(ConfigFile::threads).orElse(1);
-    files = new DataReader(file, Map.copyOf(dataFiles));
+    files = new DataReader(file, this.dataFiles);
     ExperimentReader reader = new ExperimentReader(root, TestRegistry.load(), files);
     for (Entry entry : root.get("experiments").someItems()) {
       Experiment experiment = reader.read(entry);
@@ -64,7 +65,17 @@ public final class ConfigFile {
       }
       experiments.add(experiment);
     }
-    files.checkPathsWereUsed();
+  }
+
+  public static ConfigFile read(Path file, Map<String, Path> dataFiles) {
+    ConfigFile config = new ConfigFile(file, TextFiles.read(file), dataFiles);
+    config.files.checkPathsWereUsed();
+    return config;
+  }
+
+  /** An earlier text of the same file, on the same data files. */
+  public ConfigFile withText(String earlier) {
+    return earlier.equals(text) ? this : new ConfigFile(file, earlier, dataFiles);
   }
 
   /** The file's name without its extension, which is also the folder of its results. */
@@ -104,7 +115,7 @@ public final class ConfigFile {
     return files.notes();
   }
 
-  private static long seed(Entry entry) {
+  public static long seed(Entry entry) {
     if (!entry.text().matches("-?[0-9]{1,18}")) {
       throw entry.refusal("The seed must be a whole number of up to 18 digits.");
     }

@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Settings;
@@ -16,6 +18,7 @@ import org.fmcit.bench.internal.run.FileSource;
 import org.fmcit.bench.internal.run.SimulatedSource;
 import org.fmcit.bench.internal.run.Source;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.graph.TetradText;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.io.table.TableReader;
@@ -31,9 +34,25 @@ final class DataReader {
    */
   record Data(Row.Label label, Kind kind, List<Source> sources, List<Integer> conditions) {}
 
+  private static final List<String> KEYS =
+      List.of(
+          "name",
+          "family",
+          "settings",
+          "grid",
+          "file",
+          "origin",
+          "rows",
+          "queries",
+          "truth",
+          "folder",
+          "optional");
+
   private final Path config;
   private final Map<String, Path> paths;
   private final Set<String> fileNames = new LinkedHashSet<>();
+  private final Set<String> requiredNames = new LinkedHashSet<>();
+  private final Map<Path, TableFolder> folders = new HashMap<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -45,11 +64,13 @@ final class DataReader {
   }
 
   List<Data> read(Entry entry) {
-    entry.allow(
-        List.of(
-            "name", "family", "settings", "grid", "file", "origin", "rows", "queries", "truth"));
-    if (entry.find("family").isPresent() == entry.find("file").isPresent()) {
-      throw entry.refusal("Data need either a 'family' or a 'file'.");
+    entry.allow(KEYS);
+    if (Stream.of("family", "file", "folder").filter(key -> entry.find(key).isPresent()).count()
+        != 1) {
+      throw entry.refusal("Data need one of 'family', 'file' and 'folder'.");
+    }
+    if (entry.find("folder").isPresent()) {
+      return folder(entry);
     }
     return entry.find("file").isPresent() ? List.of(file(entry)) : simulated(entry);
   }
@@ -68,7 +89,8 @@ final class DataReader {
   void checkPathsWereUsed() {
     for (String name : paths.keySet()) {
       if (fileNames.isEmpty()) {
-        throw new InputException(config + " reads no data file. Leave out --data.");
+        throw new InputException(
+            config + " reads no data file, so " + Remedy.BENCH_DATA + " takes no path for one.");
       }
       if (!name.isEmpty() && !fileNames.contains(name)) {
         throw InputException.unknown("data name", name, fileNames);
@@ -84,12 +106,64 @@ final class DataReader {
     List<Data> all = new ArrayList<>();
     for (GridPoint point : GridPoint.expand(entry, List.of())) {
       Row.Label label = new Row.Label(name, point.grid());
-      Generator generator = point.resolve(choices -> defaults.with(Settings.of(choices)));
+      Generator generator =
+          point.resolve(
+              choices -> {
+                if (defaults.hasGraph()) {
+                  choices.remove(SimulatedSource.FIRST_ROWS);
+                }
+                return defaults.with(Settings.of(choices));
+              });
       all.add(
           generator.hasGraph()
-              ? new Data(label, Kind.GRAPHS, List.of(SimulatedSource.of(generator)), List.of())
+              ? new Data(label, Kind.GRAPHS, List.of(graphs(generator, point)), List.of())
               : bothHypotheses(label, generator, point));
     }
+    return all;
+  }
+
+  private static Source graphs(Generator generator, GridPoint point) {
+    SimulatedSource whole = SimulatedSource.of(generator);
+    int rows = generator.settings().integer("rows", 1, Integer.MAX_VALUE);
+    return point
+        .find(SimulatedSource.FIRST_ROWS)
+        .map(kept -> whole.withFirstRows(kept.integer(1, rows)))
+        .orElse(whole);
+  }
+
+  /** One item for each family in the folder. */
+  private List<Data> folder(Entry entry) {
+    entry.allow(List.of("name", "folder", "origin", "optional"));
+    String name = entry.get("name").name();
+    boolean optional = entry.find("optional").map(Entry::flag).orElse(false);
+    if (optional && !paths.containsKey(name) && !Files.exists(beside(entry.get("folder")))) {
+      fileNames.add(name);
+      notes.add(
+          "The tables of '"
+              + name
+              + "' are left out; "
+              + Remedy.BENCH_DATA.of(name)
+              + " adds them.");
+      return List.of();
+    }
+    Path path = dataPath(entry, "folder", optional);
+    TableFolder folder =
+        entry
+            .get("folder")
+            .locate(() -> folders.computeIfAbsent(path, p -> TableFolder.read(p, notes::add)));
+    inputs.addAll(folder.files());
+    List<Data> all = new ArrayList<>();
+    folder
+        .families()
+        .forEach(
+            (family, draws) -> {
+              if (!Entry.isName(family)) {
+                throw entry.refusal("Rename '" + family + "' in " + path + ". " + Entry.NAME_RULE);
+              }
+              all.add(
+                  new Data(
+                      new Row.Label(family, Map.of()), Kind.GRAPHS, List.of(draws), List.of()));
+            });
     return all;
   }
 
@@ -120,7 +194,7 @@ final class DataReader {
       named.addAll(List.of(query.x(), query.y()));
       named.addAll(query.given());
     }
-    Path path = dataPath(entry, name);
+    Path path = dataPath(entry, "file", false);
     LoadedTable table =
         entry.get("file").locate(() -> TableReader.withDefaults().keeping(named).read(path));
     notes.addAll(table.summary().lines());
@@ -137,24 +211,23 @@ final class DataReader {
         asked.stream().map(query -> query.given().size()).distinct().toList());
   }
 
-  private Path dataPath(Entry entry, String name) {
+  private Path dataPath(Entry entry, String key, boolean optional) {
+    String name = entry.get("name").name();
     fileNames.add(name);
-    if (paths.containsKey("") && fileNames.size() > 1) {
-      throw new InputException(config + " reads several files. Write --data NAME=PATH.");
+    Path path = beside(entry.get(key));
+    if (!optional) {
+      requiredNames.add(name);
+      if (paths.containsKey("") && requiredNames.size() > 1) {
+        throw new InputException(
+            config + " reads several files. Name each, as in " + Remedy.BENCH_DATA.of(name) + ".");
+      }
+      path = paths.getOrDefault("", path);
     }
-    Path path = paths.getOrDefault(name, paths.getOrDefault("", beside(entry.get("file"))));
+    path = paths.getOrDefault(name, path);
     if (!Files.exists(path)) {
       String origin = entry.find("origin").map(from -> " " + from.text()).orElse("");
-      throw entry
-          .get("file")
-          .refusal(
-              "There is no file "
-                  + path
-                  + "."
-                  + origin
-                  + " Give its path with --data "
-                  + name
-                  + "=PATH.");
+      String remedy = " Give its path with " + Remedy.BENCH_DATA.of(name) + ".";
+      throw entry.get(key).refusal("There is no " + key + " " + path + "." + origin + remedy);
     }
     inputs.add(path);
     return path;

@@ -27,6 +27,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * YAML's own types would read a column named "no" as false.
  */
 public record Entry(String file, int line, String key, Node node) {
+  static final String NAME_RULE =
+      "A name starts with a letter or digit, has no comma and at most 80 characters.";
+
   private static final int MOST_ALIASES = 1000;
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][^\\p{Cntrl},]{0,79}");
 
@@ -48,7 +51,7 @@ public record Entry(String file, int line, String key, Node node) {
     }
   }
 
-  InputException refusal(String message) {
+  public InputException refusal(String message) {
     return new InputException(file + ", line " + line + ": " + message);
   }
 
@@ -68,11 +71,14 @@ public record Entry(String file, int line, String key, Node node) {
     return scalar.getValue().strip();
   }
 
+  static boolean isName(String text) {
+    return NAME.matcher(text).matches();
+  }
+
   /** Text that can stand in a CSV cell and in a list on the command line. */
   public String name() {
-    if (!NAME.matcher(text()).matches()) {
-      throw refusal(
-          "A name starts with a letter or digit, has no comma and at most 80 characters.");
+    if (!isName(text())) {
+      throw refusal(NAME_RULE);
     }
     return text();
   }
@@ -98,7 +104,7 @@ public record Entry(String file, int line, String key, Node node) {
   }
 
   /** The items of a list, which may be empty. */
-  List<Entry> items() {
+  public List<Entry> items() {
     if (!(node instanceof SequenceNode sequence)) {
       throw refusal("'" + key + "' needs a list, such as [a, b].");
     }
@@ -114,7 +120,7 @@ public record Entry(String file, int line, String key, Node node) {
     return items();
   }
 
-  Map<String, Entry> members() {
+  public Map<String, Entry> members() {
     if (!(node instanceof MappingNode mapping)) {
       throw refusal("Expected lines of the form 'key: value' for " + key + ".");
     }
@@ -140,7 +146,7 @@ public record Entry(String file, int line, String key, Node node) {
     }
   }
 
-  Optional<Entry> find(String name) {
+  public Optional<Entry> find(String name) {
     return Optional.ofNullable(members().get(name));
   }
 
@@ -148,7 +154,7 @@ public record Entry(String file, int line, String key, Node node) {
     return find(name).orElseThrow(() -> refusal("'" + name + "' is missing here. Add it."));
   }
 
-  String textOr(String name, String fallback) {
+  public String textOr(String name, String fallback) {
     return find(name).map(Entry::text).orElse(fallback);
   }
 

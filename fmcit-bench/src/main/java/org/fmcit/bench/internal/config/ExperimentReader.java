@@ -108,6 +108,9 @@ record ExperimentReader(Entry root, TestRegistry registry, DataReader dataReader
         }
       }
     }
+    if (all.isEmpty()) {
+      throw list.refusal("None of these data are here. At least one entry must not be 'optional'.");
+    }
     return all;
   }
 
@@ -125,6 +128,9 @@ record ExperimentReader(Entry root, TestRegistry registry, DataReader dataReader
       if (rows.size() > MOST_ROWS) {
         throw entry.refusal("The table has more than " + MOST_ROWS + " rows. Split it.");
       }
+    }
+    if (rows.isEmpty()) {
+      throw list.refusal("No method suits these data. Choose another 'score'.");
     }
     List<Row.Label> order = methods.data().stream().map(DataReader.Data::label).toList();
     return rows.stream().sorted(Comparator.comparing(row -> order.indexOf(row.data()))).toList();

@@ -12,7 +12,7 @@ import static org.fmcit.bench.internal.measure.Metric.TYPE_I;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fmcit.bench.internal.measure.Metric;
-import org.fmcit.bench.internal.run.SearchMethod;
+import org.fmcit.bench.internal.run.GraphScores;
 
 /** What an experiment measures, which follows from its data. */
 public enum Kind {
@@ -41,7 +41,7 @@ public enum Kind {
 
   public List<Metric> metrics() {
     return this == GRAPHS
-        ? Stream.concat(SearchMethod.SCORES.stream(), Stream.of(SECONDS)).toList()
+        ? Stream.concat(GraphScores.METRICS.stream(), Stream.of(SECONDS)).toList()
         : defaultColumns;
   }
 }

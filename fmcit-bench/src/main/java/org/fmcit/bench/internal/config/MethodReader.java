@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fmcit.CiTest;
 import org.fmcit.Settings;
@@ -14,6 +15,7 @@ import org.fmcit.bench.internal.measure.Published;
 import org.fmcit.bench.internal.measure.Texts;
 import org.fmcit.bench.internal.run.Cell;
 import org.fmcit.bench.internal.run.Method;
+import org.fmcit.bench.internal.run.PeerMethod;
 import org.fmcit.bench.internal.run.SearchMethod;
 import org.fmcit.bench.internal.run.Source;
 import org.fmcit.bench.internal.run.TestMethod;
@@ -32,29 +34,32 @@ record MethodReader(
     List<Integer> trials,
     int publishedTrials) {
   private static final List<String> COMMON_KEYS =
-      List.of("name", "test", "settings", "grid", "trials", "variant", "only", "published");
+      List.of("name", "settings", "grid", "trials", "variant", "only", "published");
 
   /** The rows of one entry: each point of its grid on each of its data. */
   List<Row> read(Entry entry) {
     boolean search = kind == Kind.GRAPHS;
-    if (search != entry.find("search").isPresent()) {
+    if (!search && entry.find("search").isPresent()) {
       throw entry.refusal(
-          search
-              ? "These data have a true graph, so each method needs a 'search'."
-              : "These data have no true graph, so each method needs a 'test' and no 'search'.");
+          "These data have no true graph, so each method needs a 'test' and no 'search'.");
     }
-    List<String> ownKeys = search ? List.of("search", "preset", "screen") : List.of("early-stop");
+    boolean peer = search && entry.find("peer").isPresent();
+    List<String> choiceKeys =
+        peer ? List.of("peer") : search ? List.of("search", "preset", "test", "screen") : List.of();
+    List<String> ownKeys = search ? choiceKeys : List.of("test", "early-stop");
     entry.allow(Stream.concat(COMMON_KEYS.stream(), ownKeys.stream()).toList());
-    String name = entry.find("name").orElseGet(() -> entry.get(search ? "search" : "test")).name();
-    List<String> choiceKeys = search ? List.of("search", "preset", "test", "screen") : List.of();
+    String name = name(entry, search);
     List<Row> rows = new ArrayList<>();
     for (GridPoint point : GridPoint.expand(entry, choiceKeys)) {
       double level = search ? alpha : point.find("alpha").map(Entry::fraction).orElse(alpha);
       Method method =
           search
-              ? point.resolve(choices -> SearchMethod.of(choices, registry))
+              ? point.resolve(c -> peer ? PeerMethod.of(c) : SearchMethod.of(c, registry))
               : test(point, level);
       for (DataReader.Data on : dataOf(entry)) {
+        if (method instanceof PeerMethod other && !other.suits(on.sources().get(0))) {
+          continue;
+        }
         rows.add(
             new Row(
                 on.label(),
@@ -69,21 +74,30 @@ record MethodReader(
     return rows;
   }
 
+  private static String name(Entry entry, boolean search) {
+    Optional<Entry> named =
+        Stream.of("name", "search", "peer", "preset", "test")
+            .flatMap(key -> entry.find(key).stream())
+            .findFirst();
+    return search
+        ? named.map(Entry::name).orElse("default")
+        : named.orElseGet(() -> entry.get("test")).name();
+  }
+
   private Method test(GridPoint point, double level) {
     Entry entry = point.owner();
     String name = entry.get("test").text();
     CiTest defaults = entry.get("test").locate(() -> registry.get(name));
     List<Integer> conditions =
         dataOf(entry).stream().flatMap(on -> on.conditions().stream()).toList();
-    CiTest test =
-        point.resolve(
-            choices -> {
-              choices.remove("alpha");
-              CiTest chosen = defaults.with(Settings.of(choices));
-              TestMethod.checkCanReject(chosen, conditions, level);
-              return chosen;
-            });
-    return TestMethod.of(test, entry.find("early-stop").map(Entry::flag).orElse(false) ? level : 0);
+    double stopAt = entry.find("early-stop").map(Entry::flag).orElse(false) ? level : 0;
+    return point.resolve(
+        choices -> {
+          choices.remove("alpha");
+          CiTest chosen = defaults.with(Settings.of(choices));
+          TestMethod.checkCanReject(chosen, conditions, level);
+          return TestMethod.of(chosen, choices, stopAt);
+        });
   }
 
   private List<DataReader.Data> dataOf(Entry entry) {
@@ -100,7 +114,8 @@ record MethodReader(
     List<Row.Part> parts = new ArrayList<>();
     int most = entry.find("trials").map(ExperimentReader::trials).orElse(Integer.MAX_VALUE);
     for (Source source : on.sources()) {
-      parts.add(new Row.Part(new Cell(source, method), Math.min(most, trials.get(parts.size()))));
+      int stated = Math.min(Math.min(most, source.mostTrials()), trials.get(parts.size()));
+      parts.add(new Row.Part(new Cell(source, method), stated));
     }
     return List.copyOf(parts);
   }

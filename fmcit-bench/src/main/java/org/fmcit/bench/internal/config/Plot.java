@@ -10,6 +10,10 @@ public record Plot(String y, String x) {
   public static final String QUANTILES = "quantiles";
   public static final String ROC = "roc";
 
+  public boolean showsMetric() {
+    return !y.equals(QUANTILES) && !y.equals(ROC);
+  }
+
   public String name() {
     return x.isEmpty() ? y : y + "-by-" + x;
   }

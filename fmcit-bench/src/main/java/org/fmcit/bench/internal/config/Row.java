@@ -9,6 +9,7 @@ import org.fmcit.bench.internal.measure.Metric;
 import org.fmcit.bench.internal.measure.Published;
 import org.fmcit.bench.internal.measure.Texts;
 import org.fmcit.bench.internal.run.Cell;
+import org.fmcit.bench.internal.run.PeerMethod;
 import org.fmcit.bench.internal.run.TestMethod;
 
 /**
@@ -45,7 +46,11 @@ public record Row(
   }
 
   /** A cell, and the number of trials that the config states for it. */
-  public record Part(Cell cell, int trials) {}
+  public record Part(Cell cell, int trials) {
+    public Part longer(Part other) {
+      return trials >= other.trials ? this : other;
+    }
+  }
 
   /** The cell that has every setting of the row; a null has no effect size. */
   public Cell cell() {
@@ -55,6 +60,11 @@ public record Row(
   /** Whether the p-values are bounds that hold at {@link #alpha} only. */
   public boolean stopsEarly() {
     return cell().method() instanceof TestMethod test && test.stopsEarly();
+  }
+
+  /** The level as text, which may be auto; empty for another program. */
+  public String level() {
+    return cell().method() instanceof PeerMethod ? "" : coordinates().getOrDefault("alpha", "");
   }
 
   /** The value that a grid gives to a setting. */

@@ -66,7 +66,7 @@ public final class Selection {
     Map<String, Row.Part> parts = new LinkedHashMap<>();
     for (Candidate candidate : candidates) {
       for (Row.Part part : candidate.row.parts()) {
-        parts.merge(part.cell().key(), part, (a, b) -> a.trials() >= b.trials() ? a : b);
+        parts.merge(part.cell().request(), part, Row.Part::longer);
       }
     }
     return List.copyOf(parts.values());

@@ -1,5 +1,6 @@
 package org.fmcit.bench.internal.measure;
 
+import java.util.EnumSet;
 import org.fmcit.internal.Phrases;
 
 /** A number that a table can show. */
@@ -14,6 +15,10 @@ public enum Metric {
   ARROW_PRECISION("Arrowhead precision", 3),
   ARROW_RECALL("Arrowhead recall", 3),
   CPDAG_SHD("CPDAG SHD", 1),
+  ARROW_F1("Arrowhead F1", 3),
+  PAG_SHD("PAG SHD", 1),
+  DAG_F1("DAG F1", 3),
+  DAG_SHD("DAG SHD", 1),
   QUERIES("Queries", 0),
   SECONDS("Seconds", 3);
 
@@ -47,6 +52,6 @@ public enum Metric {
 
   /** Whether the values lie between 0 and 1. */
   public boolean isShare() {
-    return this != SHD && this != CPDAG_SHD && this != QUERIES && this != SECONDS;
+    return !EnumSet.of(SHD, CPDAG_SHD, PAG_SHD, DAG_SHD, QUERIES, SECONDS).contains(this);
   }
 }

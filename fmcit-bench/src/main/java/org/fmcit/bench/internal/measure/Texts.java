@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Spellings that keys, tables and records share. None depends on the locale. */
 public final class Texts {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?");
+
+  private static final int CSV_DIGITS = 6;
 
   private Texts() {}
 
@@ -41,5 +44,23 @@ public final class Texts {
 
   public static BigDecimal significant(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+  }
+
+  /** The distinct values, as "500|1000". */
+  public static String alternatives(Stream<?> values) {
+    return values
+        .map(value -> canonical(String.valueOf(value)))
+        .distinct()
+        .collect(Collectors.joining("|"));
+  }
+
+  /** To six digits; empty for NaN. */
+  public static String forCsv(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return value == Math.rint(value)
+        ? Long.toString((long) value)
+        : significant(value, CSV_DIGITS).toString().replace("E+", "E");
   }
 }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +28,12 @@ public final class FigurePainter {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
   };
 
-  /** Five markers against seven colours tell 35 series apart. */
+  /** Steps round the hues so that no later one repeats or comes close to a recent one. */
+  private static final float GOLDEN_TURN = 0.381966f;
+
+  private static final double NAME_SLANT = Math.toRadians(40);
+  private static final int LONGEST_NAME = 48;
+
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -43,6 +49,8 @@ public final class FigurePainter {
   private static final int SAMPLE_WIDTH = 34;
   private static final String TICK_PATTERN = "0.############";
   private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+  private static final Font TICK_FONT = FONT.deriveFont(11f);
 
   private final Figure figure;
 
@@ -64,7 +72,8 @@ public final class FigurePainter {
     int panels = Math.min(MOST_PANELS, figure.panels().size());
     int across = panels == 4 ? 2 : Math.min(3, panels);
     int width = panels == 1 ? 640 : 400;
-    int height = panels == 1 ? 420 : 300;
+    int chartHeight = panels == 1 ? 420 : 300;
+    int height = chartHeight + (namesMethods() ? namesHeight() : 0);
     int top = (panels + across - 1) / across * height;
     int bottom = top + (figure.legend().size() + 3) * LINE_HEIGHT;
     BufferedImage image = new BufferedImage(across * width, bottom, BufferedImage.TYPE_INT_RGB);
@@ -76,7 +85,11 @@ public final class FigurePainter {
     for (var panel : List.copyOf(figure.panels().entrySet()).subList(0, panels)) {
       Graphics2D part =
           (Graphics2D) g.create(index % across * width, index / across * height, width, height);
-      chart(panel.getKey(), panel.getValue(), width, height).paint(part, width, height);
+      XYChart chart = chart(panel.getKey(), panel.getValue(), width, chartHeight);
+      chart.paint(part, width, chartHeight);
+      if (namesMethods()) {
+        paintNames(g, chart, index % across * width, index / across * height + chartHeight);
+      }
       part.dispose();
       index++;
     }
@@ -87,6 +100,45 @@ public final class FigurePainter {
     g.drawString(figure.caption() + cut, MARGIN, y + 5);
     g.dispose();
     return image.getSubimage(0, 0, image.getWidth(), y + MARGIN);
+  }
+
+  private boolean namesMethods() {
+    return figure.style() == Figure.Style.DOTS;
+  }
+
+  private int namesHeight() {
+    FontRenderContext plain = new FontRenderContext(null, true, false);
+    double longest =
+        figure.legend().stream()
+            .mapToDouble(name -> TICK_FONT.getStringBounds(shortened(name), plain).getWidth())
+            .max()
+            .orElse(0);
+    return (int) (longest * Math.sin(slant())) + MARGIN;
+  }
+
+  /** Long names stand upright, since on a slant they would run out of the panel. */
+  private double slant() {
+    return figure.legend().stream().allMatch(name -> name.length() <= 16)
+        ? NAME_SLANT
+        : Math.PI / 2;
+  }
+
+  /** XChart chooses its own ticks, which would miss some methods. */
+  private void paintNames(Graphics2D g, XYChart chart, int left, int top) {
+    for (int series = 0; series < figure.legend().size(); series++) {
+      String name = shortened(figure.legend().get(series));
+      Graphics2D turned = (Graphics2D) g.create();
+      turned.setFont(TICK_FONT);
+      turned.setColor(Color.BLACK);
+      turned.translate(left + chart.getScreenXFromChart(series + 1), top - 4);
+      turned.rotate(-slant());
+      turned.drawString(name, -turned.getFontMetrics().stringWidth(name), 4);
+      turned.dispose();
+    }
+  }
+
+  private static String shortened(String name) {
+    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
   }
 
   /** Returns the height of the last line. */
@@ -142,7 +194,7 @@ public final class FigurePainter {
     styler.setChartBackgroundColor(Color.WHITE);
     styler.setChartTitleFont(FONT.deriveFont(Font.BOLD, 12));
     styler.setAxisTitleFont(FONT);
-    styler.setAxisTickLabelsFont(FONT.deriveFont(11f));
+    styler.setAxisTickLabelsFont(TICK_FONT);
     styler.setPlotGridLinesColor(new Color(0xE6E6E6));
     styler.setPlotGridLinesStroke(new BasicStroke(1));
     styler.setMarkerSize(MARKER_SIZE);
@@ -152,8 +204,8 @@ public final class FigurePainter {
     styler.setYAxisLogarithmic(figure.y().logarithmic());
     // Not a formatting function: with one, XChart puts linear labels on a logarithmic axis.
     styler.setXAxisDecimalPattern(TICK_PATTERN).setYAxisDecimalPattern(TICK_PATTERN);
-    styler.setXAxisTicksVisible(figure.style() != Figure.Style.DOTS);
-    styler.setPlotGridVerticalLinesVisible(figure.style() != Figure.Style.DOTS);
+    styler.setXAxisTicksVisible(!namesMethods()).setXAxisTitleVisible(!namesMethods());
+    styler.setPlotGridVerticalLinesVisible(!namesMethods());
   }
 
   private static void add(
@@ -167,8 +219,14 @@ public final class FigurePainter {
     series.setLineColor(colour).setLineStyle(stroke).setLineWidth(stroke.getLineWidth());
   }
 
-  private static Color colour(int series) {
-    return new Color(COLOURS[series % COLOURS.length]);
+  /** No two series share one. */
+  static Color colour(int series) {
+    if (series < COLOURS.length) {
+      return new Color(COLOURS[series]);
+    }
+    int further = series - COLOURS.length;
+    float brightness = 0.5f + 0.15f * (further % 3);
+    return Color.getHSBColor(0.76f + further * GOLDEN_TURN, 0.85f, brightness);
   }
 
   private Marker marker(int series) {

@@ -42,27 +42,40 @@ final class Figures {
           "True-positive rate",
           "Means over the trials as the level rises. The diagonal is guessing.");
     }
-    Metric metric =
-        experiment.kind().metrics().stream().filter(m -> m.key().equals(plot.y())).toList().get(0);
-    return estimates(metric, plot.x(), results);
+    return estimates(metric(experiment, plot), plot.x(), List.of(plot.x()), results);
   }
 
-  private static Figure estimates(Metric metric, String x, List<Result> all) {
+  /** Each method once, whatever values of the swept settings were its best. */
+  static Figure atBest(Experiment experiment, Plot plot, List<Result> best) {
+    return estimates(metric(experiment, plot), "", experiment.best(), best);
+  }
+
+  private static Metric metric(Experiment experiment, Plot plot) {
+    return experiment.kind().metrics().stream()
+        .filter(m -> m.key().equals(plot.y()))
+        .toList()
+        .get(0);
+  }
+
+  /** The {@code unnamed} settings are left out of the names of the panels and the series. */
+  private static Figure estimates(Metric metric, String x, List<String> unnamed, List<Result> all) {
     List<Result> results =
         all.stream().filter(r -> x.isEmpty() || r.row().onGrid(x).isPresent()).toList();
-    List<String> legend = results.stream().map(r -> series(r.row(), x)).distinct().toList();
+    List<String> legend = results.stream().map(r -> series(r.row(), unnamed)).distinct().toList();
     Map<String, Map<String, List<Point>>> panels = new LinkedHashMap<>();
     List<Point> points = new ArrayList<>();
     for (Result result : results) {
       Row row = result.row();
-      double at = row.onGrid(x).map(Double::valueOf).orElse(legend.indexOf(series(row, x)) + 1.0);
+      double at =
+          row.onGrid(x).map(Double::valueOf).orElse(legend.indexOf(series(row, unnamed)) + 1.0);
       for (Estimate estimate : result.estimate(metric).stream().toList()) {
         double high = metric.isShare() ? Math.min(1, estimate.high()) : estimate.high();
         Point point = new Point(at, estimate.value(), Math.max(0, estimate.low()), high);
         List<Point> line =
             panels
-                .computeIfAbsent(row.data().without(x).toString(), title -> new LinkedHashMap<>())
-                .computeIfAbsent(series(row, x), name -> new ArrayList<>());
+                .computeIfAbsent(
+                    row.data().without(unnamed).toString(), title -> new LinkedHashMap<>())
+                .computeIfAbsent(series(row, unnamed), name -> new ArrayList<>());
         line.add(point);
         line.sort(Comparator.comparingDouble(Point::x));
         points.add(point);
@@ -90,7 +103,7 @@ final class Figures {
         guided
             ? List.of(Point.at(across.min(), levels.get(0)), Point.at(across.max(), levels.get(0)))
             : List.of(),
-        bars(metric) + (guided ? " The dashed line is alpha." : ""));
+        bars(metric) + (guided ? " The dashed line is alpha." : "") + outdated(results));
   }
 
   private static Axis axis(String title, DoubleStream values, boolean fromZero) {
@@ -98,6 +111,10 @@ final class Figures {
     double min = fromZero ? 0 : range.getMin();
     double max = range.getMax() > min ? range.getMax() : min + 1;
     return new Axis(title, min, max, min > 0 && max / min >= LOGARITHMIC_FROM_RATIO);
+  }
+
+  private static String outdated(List<Result> results) {
+    return results.stream().anyMatch(Result::isOutdated) ? " Some trials are outdated (§)." : "";
   }
 
   private static String bars(Metric metric) {
@@ -118,17 +135,17 @@ final class Figures {
         panels
             .computeIfAbsent(
                 result.row().data().without("effect").toString(), t -> new LinkedHashMap<>())
-            .put(series(result.row(), "alpha"), points);
+            .put(series(result.row(), List.of("alpha")), points);
       }
     }
     return new Figure(
         Figure.Style.CURVES,
         new Axis(x, 0, 1, false),
         new Axis(y, 0, 1, false),
-        results.stream().map(result -> series(result.row(), "alpha")).distinct().toList(),
+        results.stream().map(result -> series(result.row(), List.of("alpha"))).distinct().toList(),
         panels,
         DIAGONAL,
-        caption);
+        caption + outdated(results));
   }
 
   private static List<Point> quantiles(Result result) {
@@ -157,7 +174,7 @@ final class Figures {
     return trials.stream().mapToDouble(a -> a.rejectedShare(label, alpha)).average().orElse(0);
   }
 
-  private static String series(Row row, String without) {
+  private static String series(Row row, List<String> without) {
     return row.method().without(without).toString();
   }
 }

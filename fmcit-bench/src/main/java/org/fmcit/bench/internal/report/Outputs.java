@@ -1,11 +1,13 @@
 package org.fmcit.bench.internal.report;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fmcit.ProgressListener;
 import org.fmcit.backend.Backend;
 import org.fmcit.bench.internal.config.ConfigFile;
@@ -14,65 +16,107 @@ import org.fmcit.bench.internal.config.Plot;
 import org.fmcit.bench.internal.config.Row;
 import org.fmcit.bench.internal.measure.Estimate;
 import org.fmcit.bench.internal.measure.Metric;
-import org.fmcit.bench.internal.store.TrialStore;
+import org.fmcit.bench.internal.store.Ledger;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.internal.AtomicFiles;
 
-/** The folder of one config's results. */
+/** Makes the files of one config's results, and then puts them in place. */
 public final class Outputs {
-  private static final String TABLES = "tables.md";
-  private static final String RECORD = "record.yaml";
-  private static final String CONFIG = "config-as-run.yaml";
+  static final String TABLES = "tables.md";
+  static final String CONFIG = "config-as-run.yaml";
 
   private final ConfigFile config;
-  private final Path folder;
+  private final ResultFolder folder;
   private final ProgressListener listener;
+  private final Function<Figure, byte[]> painter;
+  private final Map<String, String> texts = new LinkedHashMap<>();
+  private final Map<String, byte[]> pictures = new LinkedHashMap<>();
 
-  /** Refuses a folder that cannot be written, or only at the cost of an input, before any work. */
-  public Outputs(ConfigFile config, Path folder, ProgressListener listener) {
+  /** Earlier plots that stay, because drawing new ones failed. */
+  private final Set<String> kept = new TreeSet<>();
+
+  public Outputs(
+      ConfigFile config,
+      ResultFolder folder,
+      ProgressListener listener,
+      Function<Figure, byte[]> painter) {
     this.config = config;
     this.folder = folder;
     this.listener = listener;
-    AtomicFiles.createFolder(folder);
-    List<String> names = new ArrayList<>(List.of(TABLES, RECORD, CONFIG));
+    this.painter = painter;
+  }
+
+  /** Every file that the config may write. */
+  static List<String> names(ConfigFile config) {
+    List<String> names = new ArrayList<>(List.of(TABLES, RunRecord.NAME, CONFIG));
     for (Experiment experiment : config.experiments()) {
-      for (String ending : List.of(".csv", ".tex", "-best.csv", "-best.tex", "-trials.csv")) {
-        names.add(experiment.name() + ending);
-      }
+      names.addAll(tableNames(experiment.name(), !experiment.best().isEmpty()));
       experiment.plots().forEach(plot -> names.add(fileName(experiment, plot)));
     }
-    names.forEach(name -> AtomicFiles.refuseToOverwrite(folder.resolve(name), config.inputs()));
+    return names;
+  }
+
+  static List<String> tableNames(String experiment, boolean hasBest) {
+    return Stream.of(".csv", ".tex", TrialsCsv.ENDING, "-best.csv", "-best.tex")
+        .filter(ending -> hasBest || !ending.startsWith("-best"))
+        .map(experiment::concat)
+        .toList();
   }
 
   /** Writes every file and returns the tables as Markdown, without the pictures. */
-  public String write(TrialStore store, long seed, Backend backend) {
+  public String write(Ledger ledger, long seed, Backend backend) {
     StringBuilder tables = new StringBuilder(section("#", config.title(), config.notes()));
     StringBuilder page = new StringBuilder(tables);
     List<Result> all = new ArrayList<>();
     for (Experiment experiment : config.experiments()) {
-      List<Result> results = experiment.rows().stream().map(row -> Result.of(row, store)).toList();
+      List<Result> results = experiment.rows().stream().map(row -> Result.of(row, ledger)).toList();
       all.addAll(results);
-      String text = "\n" + section("##", experiment.title(), experiment.notes());
-      if (!experiment.best().isEmpty()) {
-        String swept = String.join(" or ", experiment.best());
-        text += section("\n###", "At the " + swept + " with the best mean F1", "");
-        text += table(experiment, "-best", best(results, experiment.best()));
-        text += section("\n###", "At every " + swept, "");
-      }
-      text += table(experiment, "", results);
-      write(experiment.name() + "-trials.csv", CsvTables.trials(experiment, results));
+      String text = tables(experiment, results);
       tables.append(text);
       page.append(text).append(pictures(experiment, results));
     }
-    write(TABLES, page.toString());
-    write(CONFIG, config.text());
-    write(RECORD, RunRecord.yaml(config, seed, backend, all));
+    texts.put(TABLES, page.toString());
+    texts.put(CONFIG, config.text());
+    putInPlace(files -> RunRecord.yaml(config, seed, backend, all, files));
     return tables.toString();
+  }
+
+  /** The record lists a file before it exists and until it is gone, so a kill disowns none. */
+  private void putInPlace(Function<Set<String>, String> record) {
+    Set<String> present = new TreeSet<>(kept);
+    present.addAll(texts.keySet());
+    present.addAll(pictures.keySet());
+    present.add(RunRecord.NAME);
+    Set<String> owned = folder.earlierFiles();
+    owned.addAll(present);
+    folder.checkNames();
+    AtomicFiles.write(folder.file(RunRecord.NAME), record.apply(owned));
+    texts.forEach((name, text) -> AtomicFiles.write(folder.file(name), text));
+    pictures.forEach((name, bytes) -> AtomicFiles.write(folder.file(name), bytes));
+    if (owned.removeAll(present) && !owned.isEmpty()) {
+      owned.stream()
+          .filter(folder::remove)
+          .forEach(name -> listener.note("Removed " + name + ", which this run no longer writes."));
+      AtomicFiles.write(folder.file(RunRecord.NAME), record.apply(present));
+    }
+  }
+
+  private String tables(Experiment experiment, List<Result> results) {
+    String text = "\n" + section("##", experiment.title(), experiment.notes());
+    if (!experiment.best().isEmpty()) {
+      String swept = String.join(" or ", experiment.best());
+      text += section("\n###", "At the " + swept + " with the best mean F1", "");
+      text += table(experiment, "-best", best(results, experiment.best()));
+      text += section("\n###", "At every " + swept, "");
+    }
+    texts.put(experiment.name() + TrialsCsv.ENDING, TrialsCsv.write(experiment, results));
+    return text + table(experiment, "", results);
   }
 
   private String table(Experiment experiment, String suffix, List<Result> results) {
     ReadableTable table = new ReadableTable(experiment, results);
-    write(experiment.name() + suffix + ".csv", CsvTables.summary(experiment, results));
-    write(experiment.name() + suffix + ".tex", table.latex());
+    texts.put(experiment.name() + suffix + ".csv", SummaryCsv.write(experiment, results));
+    texts.put(experiment.name() + suffix + ".tex", table.latex());
     return "\n" + table.markdown();
   }
 
@@ -95,28 +139,39 @@ public final class Outputs {
     StringBuilder links = new StringBuilder();
     for (Plot plot : experiment.plots()) {
       String name = fileName(experiment, plot);
-      Optional<byte[]> picture = draw(Figures.of(experiment, plot, results));
-      if (picture.isPresent()) {
-        AtomicFiles.write(folder.resolve(name), picture.get());
+      // Side by side, a swept method stands once, at its best.
+      boolean atBest = !experiment.best().isEmpty() && plot.x().isEmpty() && plot.showsMetric();
+      Figure figure =
+          atBest
+              ? Figures.atBest(experiment, plot, best(results, experiment.best()))
+              : Figures.of(experiment, plot, results);
+      if (!figure.panels().isEmpty()) {
+        draw(name, figure);
+      }
+      if (kept.contains(name)) {
+        links.append("\nThis plot is from an earlier run, since a new one could not be drawn.\n");
+      }
+      if (kept.contains(name) || pictures.containsKey(name)) {
         links.append("\n![").append(plot.name()).append("](").append(name).append(")\n");
-      } else if (folder.resolve(name).toFile().delete()) {
-        listener.note("Removed " + name + ", which showed other trials.");
       }
     }
     return links.toString();
   }
 
-  private Optional<byte[]> draw(Figure figure) {
+  private void draw(String name, Figure figure) {
     try {
-      return figure.panels().isEmpty() ? Optional.empty() : Optional.of(FigurePainter.png(figure));
+      pictures.put(name, painter.apply(figure));
     } catch (LinkageError | InternalError | RuntimeException e) {
       // Java reports missing fonts and graphics libraries in all three ways.
-      listener.note(
-          "A plot could not be drawn ("
-              + e
-              + "). Plots need a JDK with its desktop module, fontconfig and a font; then use"
-              + " --tables-only.");
-      return Optional.empty();
+      if (folder.earlierFiles().contains(name)) {
+        kept.add(name);
+      }
+      listener.warning(
+          (name + " could not be drawn (" + e + ")")
+              + (kept.contains(name) ? ", so the earlier plot stays." : ".")
+              + " Plots need a JDK with its desktop module, fontconfig and a font; then use "
+              + Remedy.BENCH_SETTING.of("tables-only", true)
+              + ".");
     }
   }
 
@@ -130,9 +185,5 @@ public final class Outputs {
         + Sheet.markdown(title)
         + "\n"
         + (notes.isEmpty() ? "" : "\n" + notes + "\n");
-  }
-
-  private void write(String name, String text) {
-    AtomicFiles.write(folder.resolve(name), text);
   }
 }

@@ -14,6 +14,8 @@ import org.fmcit.bench.internal.measure.Published;
 import org.fmcit.bench.internal.measure.Texts;
 import org.fmcit.bench.internal.run.Outcome;
 import org.fmcit.bench.internal.run.Timing;
+import org.fmcit.bench.internal.store.FirstFormat;
+import org.fmcit.bench.internal.store.Ledger;
 import org.fmcit.internal.Phrases;
 
 /** Results for readers: a table with its footnotes. */
@@ -37,21 +39,39 @@ record ReadableTable(Experiment experiment, List<Result> results) {
   private Sheet sheet() {
     Sheet sheet = new Sheet();
     GridColumns grid = GridColumns.of(experiment.rows());
+    List<Metric> columns = columns();
     boolean showsLevel = levels().size() > 1 && !grid.ofMethods().contains("alpha");
     for (Result result : results) {
       Row row = result.row();
-      String name = row.method().name() + (row.variant().isEmpty() ? "" : " ‡");
+      String name =
+          row.method().name()
+              + (row.variant().isEmpty() ? "" : " ‡")
+              + (result.isOutdated() ? " §" : "");
       grid.startRow(sheet, row.data(), new Row.Label(name, row.method().grid()));
       sheet.put("alpha", showsLevel ? level(row) : "");
       sheet.put("Trials", trials(result));
       sheet.put("Failed", result.failures() > 0 ? result.failures() : "");
-      for (Metric metric : experiment.columns()) {
+      for (Metric metric : columns) {
         Optional<Estimate> ours = result.estimate(metric);
         sheet.put(metric.title(), ours.map(e -> ours(metric, e, result)).orElse(ABSENT));
         sheet.put(metric.key() + ".published", "published", published(metric, ours, row));
       }
     }
     return sheet;
+  }
+
+  /** A PAG has no CPDAG distance, so its own stands beside that. */
+  private List<Metric> columns() {
+    List<Metric> columns = new ArrayList<>(experiment.columns());
+    if (hasPags() && columns.contains(Metric.CPDAG_SHD) && !columns.contains(Metric.PAG_SHD)) {
+      columns.add(columns.indexOf(Metric.CPDAG_SHD) + 1, Metric.PAG_SHD);
+    }
+    return columns;
+  }
+
+  private boolean hasPags() {
+    return experiment.kind() == Kind.GRAPHS
+        && results.stream().anyMatch(result -> result.estimate(Metric.PAG_SHD).isPresent());
   }
 
   private static String trials(Result result) {
@@ -119,6 +139,10 @@ record ReadableTable(Experiment experiment, List<Result> results) {
     names(results.stream().filter(result -> result.row().stopsEarly()).toList())
         .ifPresent(
             names -> notes.add("Stops drawing once the decision is settled: " + names + "."));
+    if (hasPags()) {
+      notes.add("A PAG is scored against the PAG of the true graph.");
+    }
+    notes.addAll(versionNotes());
     if (results.stream().anyMatch(Result::isShort)) {
       notes.add("† Fewer trials than the config states.");
     }
@@ -136,6 +160,26 @@ record ReadableTable(Experiment experiment, List<Result> results) {
       }
     }
     return notes.stream().distinct().toList();
+  }
+
+  private List<String> versionNotes() {
+    List<String> notes = new ArrayList<>();
+    names(results.stream().filter(r -> r.hasFirstFormatTrials() && !r.isOutdated()).toList())
+        .ifPresent(
+            names ->
+                notes.add(
+                    "Trials as of " + FirstFormat.VERSION + ", unchanged since: " + names + "."));
+    for (Result result : results) {
+      for (Ledger.Shown part : result.parts()) {
+        if (part.outdated()) {
+          notes.add(
+              ("§ " + result.row().method().name() + " has trials of another version or backend (")
+                  + (part.origin().revision() + "; " + part.origin().backend())
+                  + "). A run replaces them.");
+        }
+      }
+    }
+    return notes;
   }
 
   private String secondsNote() {
@@ -162,6 +206,6 @@ record ReadableTable(Experiment experiment, List<Result> results) {
   }
 
   private static String level(Row row) {
-    return row.coordinates().getOrDefault("alpha", "");
+    return row.level();
   }
 }

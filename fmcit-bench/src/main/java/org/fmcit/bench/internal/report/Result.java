@@ -2,36 +2,45 @@ package org.fmcit.bench.internal.report;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.fmcit.bench.internal.config.Row;
 import org.fmcit.bench.internal.measure.Answers;
 import org.fmcit.bench.internal.measure.Estimate;
 import org.fmcit.bench.internal.measure.Metric;
 import org.fmcit.bench.internal.run.FileSource;
+import org.fmcit.bench.internal.run.GraphScores;
 import org.fmcit.bench.internal.run.Outcome;
-import org.fmcit.bench.internal.run.SearchMethod;
+import org.fmcit.bench.internal.run.TestMethod;
 import org.fmcit.bench.internal.run.Timing;
-import org.fmcit.bench.internal.store.TrialStore;
+import org.fmcit.bench.internal.store.FirstFormat;
+import org.fmcit.bench.internal.store.Ledger;
 
 /**
  * A row with its stored trials.
  *
- * @param trials for each part of the row, the trials by number, failed ones included
+ * @param parts the trials of each part of the row
  */
-record Result(Row row, List<SortedMap<Integer, Outcome>> trials) {
-  static Result of(Row row, TrialStore store) {
+record Result(Row row, List<Ledger.Shown> parts) {
+  static Result of(Row row, Ledger ledger) {
     return new Result(
-        row, row.parts().stream().map(part -> store.trials(part.cell(), part.trials())).toList());
+        row, row.parts().stream().map(part -> ledger.shown(part.cell(), part.trials())).toList());
+  }
+
+  boolean isOutdated() {
+    return parts.stream().anyMatch(Ledger.Shown::outdated);
+  }
+
+  boolean hasFirstFormatTrials() {
+    return outcomes().anyMatch(FirstFormat::made);
   }
 
   /** The trials of one part that did not fail, in order. */
   List<Outcome> successes(int part) {
-    return trials.get(part).values().stream().filter(outcome -> !outcome.failed()).toList();
+    return parts.get(part).trials().values().stream().filter(outcome -> !outcome.failed()).toList();
   }
 
   Stream<Outcome> outcomes() {
-    return trials.stream().flatMap(part -> part.values().stream());
+    return parts.stream().flatMap(part -> part.trials().values().stream());
   }
 
   long failures() {
@@ -73,8 +82,8 @@ record Result(Row row, List<SortedMap<Integer, Outcome>> trials) {
   }
 
   private double score(Metric metric, Outcome outcome) {
-    if (row.cell().method() instanceof SearchMethod) {
-      return outcome.values().get(SearchMethod.SCORES.indexOf(metric));
+    if (!(row.cell().method() instanceof TestMethod)) {
+      return GraphScores.value(outcome.values(), metric);
     }
     Answers answers = answers(outcome.values());
     return switch (metric) {

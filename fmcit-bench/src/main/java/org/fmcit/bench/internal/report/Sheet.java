@@ -14,17 +14,18 @@ import tech.tablesaw.io.csv.CsvWriteOptions;
 /** A table of texts, filled a row at a time, as CSV, Markdown or LaTeX. */
 public final class Sheet {
   private static final Map<Character, String> LATEX =
-      Map.of(
-          '\\', "\\textbackslash{}",
-          '~', "\\textasciitilde{}",
-          '^', "\\textasciicircum{}",
-          '<', "\\textless{}",
-          '>', "\\textgreater{}",
-          '|', "\\textbar{}",
-          '±', "$\\pm$",
-          '†', "\\dag{}",
-          '‡', "\\ddag{}",
-          '–', "--");
+      Map.ofEntries(
+          Map.entry('\\', "\\textbackslash{}"),
+          Map.entry('~', "\\textasciitilde{}"),
+          Map.entry('^', "\\textasciicircum{}"),
+          Map.entry('<', "\\textless{}"),
+          Map.entry('>', "\\textgreater{}"),
+          Map.entry('|', "\\textbar{}"),
+          Map.entry('±', "$\\pm$"),
+          Map.entry('†', "\\dag{}"),
+          Map.entry('‡', "\\ddag{}"),
+          Map.entry('§', "\\S{}"),
+          Map.entry('–', "--"));
 
   private final Map<String, StringColumn> columns = new LinkedHashMap<>();
   private final Map<String, String> headings = new LinkedHashMap<>();

@@ -3,6 +3,8 @@ package org.fmcit.bench.internal.run;
 import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fmcit.bench.internal.measure.Texts;
 
 /**
  * What a trial gave.
@@ -35,6 +37,18 @@ public record Outcome(List<Double> values, String error, Timing timing, String p
   /** Whether the method threw. */
   public boolean failed() {
     return !error.isEmpty();
+  }
+
+  /**
+   * Whether a rerun shows that the code has changed: it failed, or its numbers differ in the digits
+   * that a CSV file keeps. Vectors of another width round differently, so they show nothing.
+   */
+  public boolean isContradictedBy(Outcome rerun) {
+    return rerun.failed()
+        || (Platform.backendIn(platform).equals(Platform.backendIn(rerun.platform))
+            && IntStream.range(0, Math.min(values.size(), rerun.values.size()))
+                .anyMatch(
+                    i -> !Texts.forCsv(values.get(i)).equals(Texts.forCsv(rerun.values.get(i)))));
   }
 
   /** A copy with what a runner knows about the machine during the trial. */

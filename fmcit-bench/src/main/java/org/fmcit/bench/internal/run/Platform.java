@@ -28,6 +28,11 @@ public final class Platform {
         Phrases.count(Runtime.getRuntime().availableProcessors(), "core"));
   }
 
+  /** The backend's name in such a description. */
+  public static String backendIn(String description) {
+    return description.replaceAll(".*; backend |; JDK.*", "");
+  }
+
   private static String processor() {
     String fallback = System.getenv().getOrDefault("PROCESSOR_IDENTIFIER", "unknown");
     try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {

@@ -4,126 +4,85 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.TreeMap;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
+import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.TestRegistry;
-import org.fmcit.bench.internal.measure.Metric;
 import org.fmcit.bench.internal.measure.Texts;
 import org.fmcit.graph.Graph;
-import org.fmcit.graph.GraphKind;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
-import org.fmcit.sim.score.Scores;
 
-/**
- * A search, whose trial gives the values of {@link #SCORES}. Besides the settings of {@link
- * Discovery} it has {@code test} and {@code screen}, and theirs as {@code test.steps} and so on.
- */
-public record SearchMethod(Map<String, String> settings) implements Method {
-  /** The stored numbers, in order. New ones go last. */
-  public static final List<Metric> SCORES =
-      List.of(
-          Metric.PRECISION,
-          Metric.RECALL,
-          Metric.F1,
-          Metric.SHD,
-          Metric.ARROW_PRECISION,
-          Metric.ARROW_RECALL,
-          Metric.CPDAG_SHD,
-          Metric.QUERIES);
+/** A search, whose choices are those of {@link Discovery#configured}. */
+public record SearchMethod(
+    Map<String, String> choices, Map<String, String> settings, String revision) implements Method {
 
-  /** Checks the choices, which may name a {@code preset}, and fills in every default. */
+  /** Checks the choices and fills in every default. */
   public static SearchMethod of(Map<String, String> choices, TestRegistry registry) {
-    Discovery discovery = discovery(choices, registry);
-    Map<String, String> all = new HashMap<>(discovery.settings().asMap());
-    describe("test", discovery.test(), all);
-    if (mayScreen(choices)) {
-      describe("screen", discovery.screen(), all);
-    }
-    String alpha = discovery.settings().text("alpha");
-    if (Texts.isNumber(alpha)) {
-      TestMethod.checkCanReject(discovery.test(), List.of(0, 1), Double.parseDouble(alpha));
-    }
-    return new SearchMethod(Texts.canonical(all));
-  }
-
-  @Override
-  public String key() {
-    // These settings are younger than the store's keys.
-    Map<String, String> keyed = new HashMap<>(settings);
-    keyed.remove("dag", "false");
-    keyed.remove("safeguards");
-    if (!settings.containsValue("order")) {
-      keyed
-          .keySet()
-          .removeIf(name -> name.matches("confirm.*|score-.*|penalty|restarts|candidates"));
-    }
-    return Texts.pairs(Texts.canonical(keyed));
-  }
-
-  @Override
-  public Supplier<List<Double>> prepare(Source.Problem problem, Context context) {
-    Discovery discovery = discovery(settings, TestRegistry.load());
-    Graph truth = Objects.requireNonNull(problem.truth());
-    return () -> scores(discovery.run(problem.data(), context), truth);
-  }
-
-  private static List<Double> scores(DiscoveryResult result, Graph truth) {
-    Scores scores = Scores.of(result.graph(), truth);
-    boolean oriented = result.graph().kind() != GraphKind.SKELETON;
-    return List.of(
-        scores.skeleton().precision().orElse(Double.NaN),
-        scores.skeleton().recall().orElse(Double.NaN),
-        scores.skeleton().f1().orElse(Double.NaN),
-        (double) scores.skeletonShd(),
-        oriented ? scores.arrowheads().precision().orElse(Double.NaN) : Double.NaN,
-        oriented ? scores.arrowheads().recall().orElse(Double.NaN) : Double.NaN,
-        oriented ? (double) scores.cpdagShd() : Double.NaN,
-        (double) (result.queries().total() - result.queries().screen()));
-  }
-
-  private static Discovery discovery(Map<String, String> choices, TestRegistry registry) {
-    Map<String, String> rest = new HashMap<>(choices);
-    String preset = rest.remove("preset");
-    if (preset != null && !preset.equals("paper")) {
-      throw InputException.unknown("preset", preset, List.of("paper"));
-    }
-    Discovery start = preset == null ? Discovery.withDefaults() : Discovery.paperPreset();
-    Discovery chosen = start.withTest(take("test", start::test, preset != null, rest, registry));
-    if (mayScreen(choices)) {
-      chosen = chosen.withScreen(take("screen", start::screen, preset != null, rest, registry));
-    } else if (choices.containsKey("screen")) {
+    Discovery search = Discovery.configured(Settings.of(choices), registry);
+    if (choices.containsKey("screen") && search.settings().text("search").equals("pc")) {
       throw new InputException("PC has no 'screen'. Remove it, or choose the search gpc.");
     }
-    return chosen.with(Settings.of(rest));
+    String alpha = search.settings().text("alpha");
+    if (Texts.isNumber(alpha)) {
+      TestMethod.checkCanReject(search.test(), List.of(0, 1), Double.parseDouble(alpha));
+    }
+    String revision =
+        ("search " + search.revision() + ", test " + search.test().revision())
+            + (search.usesScreen() ? ", screen " + search.screen().revision() : "");
+    return new SearchMethod(
+        Texts.canonical(choices), withTests(search, search.settings().asMap()), revision);
   }
 
-  private static boolean mayScreen(Map<String, String> choices) {
-    return !"pc".equals(choices.get("search"));
-  }
-
-  /** The test in a role; its name and its settings are removed from the choices. */
-  private static CiTest take(
-      String role,
-      Supplier<CiTest> preset,
-      boolean fromPreset,
-      Map<String, String> choices,
-      TestRegistry registry) {
-    String name = choices.remove(role);
-    CiTest test =
-        name == null || (fromPreset && name.equals(preset.get().name()))
-            ? preset.get()
-            : registry.get(name);
-    Map<String, String> own = new HashMap<>();
-    for (String key : List.copyOf(choices.keySet())) {
-      if (key.startsWith(role + ".")) {
-        own.put(key.substring(role.length() + 1), choices.remove(key));
+  @Override
+  public Map<String, String> settingsFor(Source source) {
+    Discovery search = search();
+    List<DataSet> examples = source.examples();
+    List<Settings> resolved = examples.stream().map(search::settingsFor).toList();
+    Map<String, String> merged = new TreeMap<>();
+    for (Settings one : resolved) {
+      for (String name : one.asMap().keySet()) {
+        merged.put(name, Texts.alternatives(resolved.stream().map(s -> s.asMap().get(name))));
       }
     }
-    return test.with(Settings.of(own));
+    if (source instanceof FolderSource) {
+      // Its key is that of the files, and a new version may read them in another way.
+      merged.put("read-as", Texts.alternatives(examples.stream().map(SearchMethod::types)));
+    }
+    return withTests(search, merged);
+  }
+
+  @Override
+  public Work prepare(Source.Problem problem, Context context) {
+    Discovery search = search();
+    Graph truth = Objects.requireNonNull(problem.truth());
+    return () -> {
+      DiscoveryResult result = search.run(problem.data(), context);
+      long queries = result.queries().total() - result.queries().screen();
+      return () ->
+          GraphScores.of(result.equivalenceClass(), result.graph(), truth, (double) queries);
+    };
+  }
+
+  private Discovery search() {
+    return Discovery.configured(Settings.of(choices));
+  }
+
+  private static String types(DataSet data) {
+    long numeric = data.columns().stream().filter(column -> column.levels().isEmpty()).count();
+    return numeric + " of " + data.columnCount() + " numeric";
+  }
+
+  private static Map<String, String> withTests(Discovery search, Map<String, String> own) {
+    Map<String, String> all = new HashMap<>(own);
+    describe("test", search.test(), all);
+    if (search.usesScreen()) {
+      describe("screen", search.screen(), all);
+    }
+    return Texts.canonical(all);
   }
 
   private static void describe(String role, CiTest test, Map<String, String> into) {

@@ -3,7 +3,6 @@ package org.fmcit.bench.internal.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.FittedTest;
@@ -16,11 +15,24 @@ import org.fmcit.bench.internal.measure.Texts;
 /**
  * A test, whose trial gives one p-value for each query.
  *
+ * @param chosen the test's settings that the config names
+ * @param own all of the test's settings
  * @param stopAt the level at which drawing may stop early, or 0 for full p-values
  */
-public record TestMethod(String test, Map<String, String> own, double stopAt) implements Method {
-  public static TestMethod of(CiTest test, double stopAt) {
-    return new TestMethod(test.name(), Texts.canonical(test.settings().asMap()), stopAt);
+public record TestMethod(
+    String test,
+    Map<String, String> chosen,
+    Map<String, String> own,
+    double stopAt,
+    String revision)
+    implements Method {
+  public static TestMethod of(CiTest test, Map<String, String> chosen, double stopAt) {
+    return new TestMethod(
+        test.name(),
+        Texts.canonical(chosen),
+        Texts.canonical(test.settings().asMap()),
+        stopAt,
+        "test " + test.revision());
   }
 
   /** Refuses a level that the test cannot reach with one of these numbers of conditions. */
@@ -41,13 +53,17 @@ public record TestMethod(String test, Map<String, String> own, double stopAt) im
   }
 
   @Override
-  public String key() {
-    return test + " " + Texts.pairs(own) + (stopsEarly() ? "; stops at " + level() : "");
+  public Map<String, String> choices() {
+    return described(chosen);
   }
 
   @Override
   public Map<String, String> settings() {
-    Map<String, String> all = new HashMap<>(own);
+    return described(own);
+  }
+
+  private Map<String, String> described(Map<String, String> ofTest) {
+    Map<String, String> all = new HashMap<>(ofTest);
     all.put("test", test);
     if (stopsEarly()) {
       all.put("early-stop", "true");
@@ -57,12 +73,12 @@ public record TestMethod(String test, Map<String, String> own, double stopAt) im
   }
 
   @Override
-  public Supplier<List<Double>> prepare(Source.Problem problem, Context context) {
+  public Work prepare(Source.Problem problem, Context context) {
     CiTest configured = TestRegistry.load().get(test).with(Settings.of(own));
-    return () ->
-        answer(configured.fit(problem.data(), context), problem, context).stream()
-            .map(TestMethod::pValue)
-            .toList();
+    return () -> {
+      List<TestResult> answers = answer(configured.fit(problem.data(), context), problem, context);
+      return () -> answers.stream().map(TestMethod::pValue).toList();
+    };
   }
 
   private List<TestResult> answer(FittedTest fitted, Source.Problem problem, Context context) {

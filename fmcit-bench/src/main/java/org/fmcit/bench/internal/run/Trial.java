@@ -1,7 +1,6 @@
 package org.fmcit.bench.internal.run;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.fmcit.Context;
 import org.fmcit.Seed;
@@ -38,25 +37,22 @@ public final class Trial implements Job<Outcome> {
     Context own = context.withoutProgress();
     String platform = Platform.describe(own.backend());
     // The method is no part of the seed, so all methods see the same data sets.
-    Seed root = new Seed(seed).derive(cell.source().key()).derive(trial);
+    Seed root = new Seed(seed).derive(cell.source().seedKey()).derive(trial);
     try {
-      Source.Problem problem = cell.source().problem(root.derive("data"));
-      Supplier<List<Double>> work =
-          cell.method().prepare(problem, own.withSeed(root.derive("method")));
+      Source.Problem problem = cell.source().problem(root.derive("data"), trial);
+      Method.Work work = cell.method().prepare(problem, own.withSeed(root.derive("method")));
       long start = System.nanoTime();
-      List<Double> values = work.get();
+      Supplier<List<Double>> scoring = work.run();
       double seconds = (System.nanoTime() - start) / 1e9;
-      return new Outcome(values, "", Timing.unwatched(seconds, own.threads()), platform);
+      return new Outcome(scoring.get(), "", Timing.unwatched(seconds, own.threads()), platform);
     } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
-      if (e instanceof CancellationException cancelled && own.listener().isCancelled()) {
-        throw cancelled;
-      }
+      own.checkCancelled();
       return Outcome.failure(e, own.threads(), platform);
     }
   }
 
   @Override
   public String toString() {
-    return "trial " + trial + " of " + cell.method().key() + " on " + cell.source().key();
+    return "trial " + trial + " of " + cell.request();
   }
 }

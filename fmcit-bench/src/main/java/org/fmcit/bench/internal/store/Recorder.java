@@ -15,7 +15,7 @@ public final class Recorder implements JobRunner.Sink<Outcome> {
   private static final double SECONDS_BETWEEN_NOTES = 60;
 
   private final List<Trial> jobs;
-  private final TrialStore store;
+  private final Ledger ledger;
   private final ProgressListener listener;
   private final double budgetSeconds;
   private final long start = System.nanoTime();
@@ -26,9 +26,9 @@ public final class Recorder implements JobRunner.Sink<Outcome> {
   private int contended;
 
   public Recorder(
-      List<Trial> jobs, TrialStore store, ProgressListener listener, double budgetSeconds) {
+      List<Trial> jobs, Ledger ledger, ProgressListener listener, double budgetSeconds) {
     this.jobs = jobs;
-    this.store = store;
+    this.ledger = ledger;
     this.listener = listener;
     this.budgetSeconds = budgetSeconds;
     listener.progress("trials", 0, jobs.size());
@@ -40,11 +40,11 @@ public final class Recorder implements JobRunner.Sink<Outcome> {
       return;
     }
     Trial job = jobs.get(index);
-    Optional<Outcome> before = store.trial(job.cell(), job.trial()).filter(o -> !o.failed());
-    if (before.isPresent() && !before.get().values().equals(outcome.values())) {
+    Optional<Outcome> before = ledger.trial(job.cell(), job.trial()).filter(o -> !o.failed());
+    if (before.isPresent() && before.get().isContradictedBy(outcome)) {
       changed.add(job);
     } else if (before.isEmpty() || outcome.timing().uncontended()) {
-      store.add(job.cell(), job.trial(), outcome);
+      ledger.add(job.cell(), job.trial(), outcome);
     }
     if (outcome.failed()) {
       listener.note("A trial failed with " + outcome.error());

@@ -8,99 +8,133 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.fmcit.InputException;
-import org.fmcit.bench.internal.run.Cell;
 import org.fmcit.bench.internal.run.Outcome;
 import org.fmcit.bench.internal.run.Timing;
 import org.fmcit.io.internal.AtomicFiles;
-import org.fmcit.io.internal.Sha256;
 
 /**
- * The finished trials of one seed and backend: a file for each cell, named by the cell's contents.
- * A trial is one appended line that ends in a checksum, so a line that a kill cut short is skipped.
- * A later line replaces an earlier one of the same trial.
+ * Finished trials: a file for each cell, named by its id. A trial is one appended line that ends in
+ * a checksum, so a line that a kill cut short is skipped. A later line replaces an earlier one of
+ * the same trial. Files of {@link FirstFormat} have the same lines, and stay beside the others.
  */
 public final class TrialStore {
-  static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final String DISCARDED = "discarded";
 
   private final Path folder;
-  private final String scope;
-  private final Map<Cell, Path> files = new HashMap<>();
-  private final Map<Path, SortedMap<Integer, Outcome>> loaded = new HashMap<>();
+  private final Map<String, SortedMap<Integer, Outcome>> loaded = new HashMap<>();
+  private final Set<String> discarded = new HashSet<>();
 
-  public TrialStore(Path folder, long seed, String backend) {
+  public TrialStore(Path folder) {
     this.folder = folder;
-    this.scope = FORMAT + "\n" + seed + "\n" + backend + "\n";
     AtomicFiles.createFolder(folder);
     Path format = folder.resolve("format");
-    if (!Files.exists(format)) {
-      AtomicFiles.write(folder.resolve(".gitignore"), "*\n");
-      AtomicFiles.write(format, FORMAT + "\n");
-    } else if (!read(format).strip().equals(Integer.toString(FORMAT))) {
+    boolean wasThere = Files.exists(format);
+    String found = wasThere ? read(format).strip() : "";
+    if (wasThere && !List.of("1", Integer.toString(FORMAT)).contains(found)) {
       throw new InputException(
-          "The trials in "
-              + folder
-              + " are not in format "
-              + FORMAT
-              + "; a newer fmcit may have written them. Upgrade, or choose another --out.");
+          ("The trials in " + folder + " are not in format " + FORMAT + "; a newer fmcit may have")
+              + " written them. Upgrade, or choose another folder for the output.");
     }
+    if (!wasThere && !Files.exists(folder.resolve(".gitignore"))) {
+      AtomicFiles.write(folder.resolve(".gitignore"), "*\n");
+    }
+    if (!found.equals(Integer.toString(FORMAT))) {
+      AtomicFiles.write(format, FORMAT + "\n");
+    }
+  }
+
+  public static boolean isId(String text) {
+    return text.matches("[0-9a-f]{16,32}");
+  }
+
+  /** Whether any cell has a file here. */
+  public boolean hasTrials() {
+    String[] names = folder.toFile().list((parent, name) -> name.endsWith(".tsv"));
+    return names != null && names.length > 0;
   }
 
   /** The stored trials numbered below {@code limit}, by number. */
-  public synchronized SortedMap<Integer, Outcome> trials(Cell cell, int limit) {
-    return new TreeMap<>(all(cell).headMap(limit));
+  synchronized SortedMap<Integer, Outcome> trials(String id, int limit) {
+    return new TreeMap<>(all(id).headMap(limit));
   }
 
-  public synchronized Optional<Outcome> trial(Cell cell, int number) {
-    return Optional.ofNullable(all(cell).get(number));
+  synchronized Optional<Outcome> trial(String id, int number) {
+    return Optional.ofNullable(all(id).get(number));
   }
 
-  public synchronized void add(Cell cell, int number, Outcome outcome) {
-    SortedMap<Integer, Outcome> trials = all(cell);
-    String line = format(number, outcome);
+  synchronized void add(String id, int number, Outcome outcome) {
+    append(id, Map.of(number, outcome));
+  }
+
+  /** Takes in trials from elsewhere, except those that it has and those of a discarded cell. */
+  public synchronized void adopt(String id, SortedMap<Integer, Outcome> trials) {
+    SortedMap<Integer, Outcome> lacking = new TreeMap<>(trials);
+    lacking.keySet().removeAll(all(id).keySet());
+    if (!lacking.isEmpty() && !wasDiscarded(id)) {
+      append(id, lacking);
+    }
+  }
+
+  /** Leaves a mark in place of the trials, so that their copies elsewhere do not come back. */
+  synchronized void discard(String id) {
+    AtomicFiles.write(file(id), DISCARDED);
+    loaded.remove(id);
+  }
+
+  synchronized boolean wasDiscarded(String id) {
+    all(id);
+    return discarded.contains(id);
+  }
+
+  private void append(String id, Map<Integer, Outcome> trials) {
+    SortedMap<Integer, Outcome> known = all(id);
+    StringBuilder text = new StringBuilder();
+    trials.forEach(
+        (number, outcome) -> {
+          String line = format(number, outcome);
+          // The line feed comes first, so that a cut line never spoils the next one.
+          text.append('\n').append(line).append('\t').append(checksum(line));
+        });
     try {
-      // The line feed comes first, so that a cut line never spoils the next one.
-      byte[] bytes = ("\n" + line + "\t" + checksum(line)).getBytes(UTF_8);
-      Files.write(file(cell), bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      byte[] bytes = text.toString().getBytes(UTF_8);
+      Files.write(file(id), bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     } catch (IOException e) {
       throw trouble(e);
     }
-    trials.put(number, outcome);
+    trials.forEach((number, outcome) -> known.put(number, FirstFormat.marked(id, outcome)));
   }
 
-  public synchronized void discard(Cell cell) {
-    try {
-      Files.deleteIfExists(file(cell));
-    } catch (IOException e) {
-      throw trouble(e);
-    }
-    loaded.remove(file(cell));
+  private Path file(String id) {
+    return folder.resolve(id + ".tsv");
   }
 
-  private Path file(Cell cell) {
-    return files.computeIfAbsent(
-        cell, c -> folder.resolve(Sha256.hex(scope + c.key()).substring(0, 32) + ".tsv"));
+  private SortedMap<Integer, Outcome> all(String id) {
+    return loaded.computeIfAbsent(id, this::load);
   }
 
-  private SortedMap<Integer, Outcome> all(Cell cell) {
-    return loaded.computeIfAbsent(file(cell), this::load);
-  }
-
-  private SortedMap<Integer, Outcome> load(Path file) {
+  private SortedMap<Integer, Outcome> load(String id) {
+    Path file = file(id);
     SortedMap<Integer, Outcome> trials = new TreeMap<>();
     if (Files.exists(file)) {
       for (String line : read(file).lines().toList()) {
+        if (line.equals(DISCARDED)) {
+          discarded.add(id);
+        }
         int end = line.lastIndexOf('\t');
         if (end > 0 && line.substring(end + 1).equals(checksum(line.substring(0, end)))) {
           String[] fields = line.split("\t", -1);
-          trials.put(Integer.parseInt(fields[0]), parse(fields));
+          trials.put(Integer.parseInt(fields[0]), FirstFormat.marked(id, parse(fields)));
         }
       }
     }
