@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentMap;
+import org.fmcit.Query;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -239,6 +240,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void aStagesMalformedQueryIsNotBlamedOnTheUser() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fmcit.search..")
+        .and()
+        .doNotHaveSimpleName("Queries")
+        .should()
+        .callMethod(Query.class, "of", int.class, int.class, int[].class)
         .check(CLASSES);
   }
 

@@ -235,6 +235,28 @@ class OrderStagesTest {
   }
 
   @Test
+  void aLongTableKeepsItsGraphAndIsConfirmedOnFewRows() {
+    Rows rows = new Rows(100_000, 5);
+    double[] a = rows.number("a", row -> rows.noise());
+    double[] b = rows.number("b", row -> rows.noise());
+    double[] c = rows.number("c", row -> 2 * Math.tanh(a[row]) + Math.abs(b[row]) + rows.noise());
+    rows.number("d", row -> 2 * Math.sin(c[row]) + rows.noise());
+    rows.number("e", row -> Math.exp(0.5 * c[row] + 0.5 * rows.noise()));
+    for (int count : new int[] {10_000, 100_000}) {
+      DiscoveryResult result =
+          Discovery.withDefaults().run(rows.data().selectRows(IntStream.range(0, count).toArray()));
+      assertThat(result.graph().edges())
+          .extracting(Edge::toString)
+          .containsExactly("a --> c", "b --> c", "c --> d", "c --> e");
+      assertThat(result.graph().edges())
+          .allMatch(
+              edge ->
+                  result.evidence(edge.from(), edge.to()).test().orElseThrow().result().rows()
+                      < 10_000);
+    }
+  }
+
+  @Test
   void aDependenceThatTheGraphLacksIsNamedAndNotDrawn() {
     Rows rows = new Rows(1000, 3);
     double[] a = rows.number("a", row -> rows.noise());

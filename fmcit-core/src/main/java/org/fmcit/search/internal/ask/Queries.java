@@ -10,11 +10,21 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.fmcit.InputException;
 import org.fmcit.Query;
 
 /** Runs of queries that are made one by one, so that a search never holds them all. */
 public final class Queries {
   private Queries() {}
+
+  /** A query that a stage made up. If it is malformed, the fault is not in the user's input. */
+  public static Query of(int x, int y, int... given) {
+    try {
+      return Query.of(x, y, given);
+    } catch (InputException e) {
+      throw new IllegalStateException("A search made a malformed query.", e);
+    }
+  }
 
   /** The pair given each subset of a size of the pool, in lexicographic order. */
   public static Iterable<Query> subsets(int x, int y, int[] pool, int size) {
@@ -128,7 +138,7 @@ public final class Queries {
       if (!more) {
         throw new NoSuchElementException();
       }
-      Query query = Query.of(x, y, set);
+      Query query = of(x, y, set);
       advance();
       skip();
       return query;

@@ -31,7 +31,7 @@ public final class TestLog extends AbstractList<TestRecord> implements RandomAcc
     }
 
     public Query query() {
-      return Query.of(block.x(position), block.y(position), given());
+      return Queries.of(block.x(position), block.y(position), given());
     }
 
     public int[] given() {

@@ -15,6 +15,7 @@ import org.fmcit.search.TestRecord;
 import org.fmcit.search.internal.ask.AnswerBlock;
 import org.fmcit.search.internal.ask.Examiner;
 import org.fmcit.search.internal.ask.Pair;
+import org.fmcit.search.internal.ask.Queries;
 import org.fmcit.search.internal.order.ScoredDag;
 import org.fmcit.search.internal.stage.Choices;
 import org.fmcit.search.internal.stage.SearchStage;
@@ -54,7 +55,7 @@ public final class AbsentPairStage implements SearchStage {
     }
     double alpha = state.get(SharedSettings.ALPHA);
     Examiner screen = state.fit(test, rows, true, state.context()).at(alpha);
-    Function<Pair, Query> queryOf = pair -> Query.of(pair.x(), pair.y(), sets.apply(pair));
+    Function<Pair, Query> queryOf = pair -> Queries.of(pair.x(), pair.y(), sets.apply(pair));
     List<Query> queries = candidates(state).stream().map(queryOf).toList();
     Examiner prepared = screen.expecting(queries);
     state

@@ -9,6 +9,7 @@ import org.fmcit.TestResult;
 import org.fmcit.internal.message.Remedy;
 import org.fmcit.search.internal.ask.NodeSets;
 import org.fmcit.search.internal.ask.Pair;
+import org.fmcit.search.internal.ask.Queries;
 import org.fmcit.search.internal.ask.TestLog;
 import org.fmcit.search.internal.stage.Choices;
 import org.fmcit.search.internal.stage.Findings;
@@ -49,7 +50,7 @@ public final class ConfirmStage implements SearchStage {
     }
 
     Query query() {
-      return Query.of(pair().x(), pair().y(), given);
+      return Queries.of(pair().x(), pair().y(), given);
     }
   }
 

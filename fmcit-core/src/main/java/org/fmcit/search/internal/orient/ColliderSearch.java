@@ -226,7 +226,7 @@ final class ColliderSearch {
     // set.
     Optional<int[]> standIn =
         removal.filter(
-            set -> examiner.isScreen() || !queries.contains(Query.of(pair.x(), pair.y(), set)));
+            set -> examiner.isScreen() || !queries.contains(Queries.of(pair.x(), pair.y(), set)));
     Judged[] judged = new Judged[middles.length];
     for (int i = 0; i < middles.length; i++) {
       Tally tally = tallies[i];

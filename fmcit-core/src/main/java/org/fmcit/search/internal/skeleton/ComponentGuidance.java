@@ -146,7 +146,7 @@ final class ComponentGuidance {
     Set<Query> drawn = new LinkedHashSet<>();
     while (drawn.size() < count) {
       int[] set = Arrays.stream(sampler.sample()).map(i -> pool[i]).toArray();
-      drawn.add(Query.of(edge.x(), edge.y(), set));
+      drawn.add(Queries.of(edge.x(), edge.y(), set));
     }
     return List.copyOf(drawn);
   }

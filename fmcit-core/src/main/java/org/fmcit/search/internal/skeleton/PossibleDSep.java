@@ -144,7 +144,7 @@ final class PossibleDSep {
   /** PC asks about every subset of an end's neighbours up to its depth, and GPC about a few. */
   private boolean wasAsked(Pair edge, int[] set) {
     if (budgeted.isPresent()) {
-      return budgeted.get().queries().contains(Query.of(edge.x(), edge.y(), set));
+      return budgeted.get().queries().contains(Queries.of(edge.x(), edge.y(), set));
     }
     return set.length <= skeletonDepth
         && (NodeSets.containsAll(neighbours[edge.x()], set)

@@ -9,6 +9,7 @@ import org.fmcit.search.internal.ask.AnswerBlock;
 import org.fmcit.search.internal.ask.Examiner;
 import org.fmcit.search.internal.ask.NodeSets;
 import org.fmcit.search.internal.ask.Pair;
+import org.fmcit.search.internal.ask.Queries;
 import org.fmcit.search.internal.ask.Rounds;
 import org.fmcit.search.internal.stage.Skeleton;
 
@@ -40,8 +41,8 @@ record Pruner(Skeleton skeleton, Rounds rounds, Stage stage, boolean findsAllSet
   private AnswerBlock testRow(int x, Examiner examiner, boolean bothWays) {
     AnswerBlock block = new AnswerBlock(stage, examiner, 0, skeleton.nodeCount() - x - 1);
     for (int y = x + 1; y < skeleton.nodeCount(); y++) {
-      if (skeleton.isOpen(x, y) && !ask(Query.of(x, y), examiner, block) && bothWays) {
-        ask(Query.of(y, x), examiner, block);
+      if (skeleton.isOpen(x, y) && !ask(Queries.of(x, y), examiner, block) && bothWays) {
+        ask(Queries.of(y, x), examiner, block);
       }
     }
     return block;

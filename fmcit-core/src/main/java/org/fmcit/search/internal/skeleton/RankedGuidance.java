@@ -89,7 +89,7 @@ final class RankedGuidance {
   }
 
   private TestResult association(int a, int b, AnswerBlock block) {
-    Query query = Query.of(Math.min(a, b), Math.max(a, b));
+    Query query = Queries.of(Math.min(a, b), Math.max(a, b));
     TestResult result = screen.fitted().test(query);
     block.add(query, result);
     boolean undecided = result.status() == TestResult.Status.UNDECIDED;
