@@ -147,6 +147,26 @@ class SafeguardsTest {
   }
 
   @Test
+  void aTestThatReadsNoValuesIsBelievedOnAnyTable() {
+    Rows rows = new Rows(200, 9);
+    double[] values = rows.number("a", row -> rows.noise());
+    rows.number("b", row -> 2 * values[row]);
+    rows.number("c", row -> 3 * values[row]);
+    for (boolean reads : new boolean[] {true, false}) {
+      CiTest test =
+          new Scripted(query -> TestResult.of(1, query.givenCount(), 200)) {
+            @Override
+            public boolean readsValues() {
+              return reads;
+            }
+          };
+      DiscoveryResult result = search(SearchKind.PC).withTest(test).run(rows.data());
+      assertThat(result.graph().edges()).hasSize(reads ? 3 : 0);
+      assertThat(result.warnings().isEmpty()).isNotEqualTo(reads);
+    }
+  }
+
+  @Test
   void everyKindOfFunctionIsFoundAndNoTightLink() {
     Rows rows = new Rows(1000, 6);
     double[] age = rows.number("age", row -> 40 + 10 * rows.noise());

@@ -32,11 +32,6 @@ class Scripted implements CiTest {
   }
 
   @Override
-  public boolean readsValues() {
-    return false;
-  }
-
-  @Override
   public FittedTest fitComplete(DataSet data, Context context) {
     return new FittedTest() {
       @Override

@@ -50,7 +50,7 @@ public final class SearchState {
   public Examiner fit(CiTest test, DataSet rows, boolean isScreen, Context context) {
     double alpha = get(isScreen ? SharedSettings.SCREEN_ALPHA : SharedSettings.ALPHA);
     FittedTest fitted = test.fit(rows, context);
-    if (get(SharedSettings.SAFEGUARDS) && test.readsValues() && inputs.test().readsValues()) {
+    if (inputs.guarded() && test.readsValues()) {
       fitted = new Safeguards(test, rows, inputs.determinations(), alpha, context).around(fitted);
     }
     return new Examiner(test, fitted, alpha, isScreen);
