@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.internal.BoundedCache;
+import org.fmcit.internal.HeapBudget;
 import org.fmcit.internal.Lazy;
 import org.fmcit.internal.linalg.Algebra;
 
@@ -23,6 +24,7 @@ final class BasisProducts {
   private final int rows;
   private final int[] sizes;
   private final int[] offsets;
+  private final Ties[] ties;
   private final Panel[] panels;
   private final IntFunction<float[]> tiles;
 
@@ -34,6 +36,7 @@ final class BasisProducts {
     rows = data.rowCount();
     sizes = new int[data.columnCount()];
     offsets = new int[data.columnCount()];
+    ties = new Ties[data.columnCount()];
     panels = new Panel[(data.columnCount() - 1) / PANEL_COLUMNS + 1];
     context.forEach(panels.length, panel -> panels[panel] = pack(data, panel));
     tiles = tileStore();
@@ -44,10 +47,12 @@ final class BasisProducts {
     int end = Math.min(sizes.length, (panel + 1) * PANEL_COLUMNS);
     for (int column = panel * PANEL_COLUMNS; column < end; column++) {
       offsets[column] = functions.size();
-      functions.addAll(List.of(RankBasis.of(data.column(column))));
+      RankBasis basis = new RankBasis(data.column(column));
+      ties[column] = basis.ties();
+      functions.addAll(List.of(basis.functions()));
       sizes[column] = functions.size() - offsets[column];
     }
-    int width = algebra.paddedWidth(functions.size());
+    int width = algebra.paddedWidth(Math.max(1, functions.size()));
     float[][] chunks = new float[(rows - 1) / CHUNK + 1][CHUNK * width];
     for (int f = 0; f < functions.size(); f++) {
       float[] function = functions.get(f);
@@ -58,13 +63,13 @@ final class BasisProducts {
     return new Panel(width, chunks);
   }
 
-  /** Keeps every tile, without locks, if they fit in a quarter of the heap. */
+  /** Keeps every tile, without locks, if the heap budget has room for them. */
   private IntFunction<float[]> tileStore() {
     long side = PANEL_COLUMNS * RankBasis.DEGREE;
     long bytes = Float.BYTES * side * side;
     int count = panels.length * panels.length;
-    if (bytes * count / 2 > Runtime.getRuntime().maxMemory() / 4) {
-      BoundedCache<Integer, float[]> cache = new BoundedCache<>(0.25, bytes);
+    if (!HeapBudget.PROCESS.tryHold(this, bytes * count / 2)) {
+      BoundedCache<Integer, float[]> cache = new BoundedCache<>(bytes);
       return index -> cache.get(index, this::multiply);
     }
     List<Lazy<float[]>> all = new ArrayList<>(count);
@@ -94,6 +99,10 @@ final class BasisProducts {
       tile[i] = (float) sums[i];
     }
     return tile;
+  }
+
+  Ties ties(int column) {
+    return ties[column];
   }
 
   /** The number of functions of a column. */

@@ -13,6 +13,9 @@ import org.fmcit.FittedTest;
  * <p>It sees dependence that is not monotone, and after the inner products are known a query's cost
  * does not depend on the rows. It is not valid where the conditions act through interactions or on
  * the spread: there it rejects too often. That suits a screen, whose false edges a judge removes.
+ *
+ * <p>Queries on rare events, on tables within cells and on columns of over 40 levels take a pass
+ * over the rows. They are answered as by {@code fmcit-latent} without its networks.
  */
 public final class BasisTest implements CiTest {
   private BasisTest() {}
@@ -35,6 +38,11 @@ public final class BasisTest implements CiTest {
   @Override
   public int minimumRows(int conditions) {
     return 20 + 2 * conditions;
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override

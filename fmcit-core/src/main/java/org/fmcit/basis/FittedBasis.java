@@ -5,25 +5,43 @@ import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
 import org.fmcit.Query;
 import org.fmcit.TestResult;
+import org.fmcit.internal.Lazy;
 import org.fmcit.internal.NestedSquares;
 import org.fmcit.internal.Projection;
+import org.fmcit.internal.residual.ResidualTest;
+import org.fmcit.internal.residual.coding.CodedTable;
 
-/** Answers the queries of {@link BasisTest} from the inner products of the columns' functions. */
+/**
+ * Answers the queries of {@link BasisTest} from the inner products of the columns' functions. Those
+ * that inner products would get wrong go to the rows.
+ */
 final class FittedBasis implements FittedTest {
   private static final int[] CORNERS = {1, 2, 4};
   private static final int FEWEST_FREE_ROWS = 10;
 
+  /** With fewer rows expected where the rarest values of X and Y meet, no normal law holds. */
+  private static final double FEWEST_SHARED_ROWS = 20;
+
   private final DataSet data;
   private final BasisProducts products;
+  private final Lazy<FittedTest> onRows;
 
   FittedBasis(DataSet data, Context context) {
     this.data = data;
     this.products = new BasisProducts(data, context);
+    onRows =
+        new Lazy<>(
+            () ->
+                ResidualTest.withoutFlows(
+                    new CodedTable(data, context.seed().derive("basis")), context));
   }
 
   @Override
   public TestResult test(Query query) {
     int[] given = query.given();
+    if (needsRows(products.ties(query.x()), products.ties(query.y()), given)) {
+      return onRows.get().test(query);
+    }
     int[] columns = new int[given.length + 2];
     int[] starts = new int[columns.length + 1];
     // In a short table the conditions may use up half of the rows at most.
@@ -37,7 +55,10 @@ final class FittedBasis implements FittedTest {
     int firstB = starts[given.length + 1];
     Projection projection = new Projection(gram(columns, starts), firstA, firstB);
     int free = data.rowCount() - 1 - projection.rank(0, firstA);
-    if (free < FEWEST_FREE_ROWS) {
+    boolean determined =
+        projection.rank(firstA, firstB) == 0
+            || projection.rank(firstB, starts[columns.length]) == 0;
+    if (free < FEWEST_FREE_ROWS || determined) {
       return TestResult.undecided(data.rowCount());
     }
     double[][] squares = projection.correlations();
@@ -56,6 +77,19 @@ final class FittedBasis implements FittedTest {
     }
     return TestResult.of(
         sums[CORNERS.length - 1], NestedSquares.pValue(sums, degrees), data.rowCount());
+  }
+
+  /** Many levels, rare events, and tables whose dependence may cancel out between their cells. */
+  private boolean needsRows(Ties x, Ties y, int[] given) {
+    boolean table = x.discrete() && y.discrete();
+    for (int column : given) {
+      Ties condition = products.ties(column);
+      if (condition.manyLevels() || (table && condition.factor())) {
+        return true;
+      }
+    }
+    double shared = data.rowCount() * x.rarestShare() * y.rarestShare();
+    return x.manyLevels() || y.manyLevels() || (table && shared < FEWEST_SHARED_ROWS);
   }
 
   /** The number of functions up to a degree. Unordered levels have no degree: all of them count. */

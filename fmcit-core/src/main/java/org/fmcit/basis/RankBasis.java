@@ -4,33 +4,52 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fmcit.Column;
-import org.fmcit.internal.Indicators;
+import org.fmcit.ColumnType;
+import org.fmcit.internal.ContentOrder;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.residual.coding.Partition;
 
 /** The centred, orthonormal functions of one column: polynomials of its ranks, or its levels. */
 final class RankBasis {
   static final int DEGREE = 6;
 
-  /** Rarer levels would break the chi-squared approximation. */
-  private static final int FEWEST_ROWS_OF_LEVEL = 5;
-
   private final List<double[]> functions = new ArrayList<>();
+  private final Ties ties;
 
-  private RankBasis(int rows) {
+  /** A column with few distinct values has fewer functions, and one with many levels has none. */
+  RankBasis(Column column) {
+    int rows = column.size();
     double[] constant = new double[rows];
     Arrays.fill(constant, 1 / Math.sqrt(rows));
     functions.add(constant);
+    if (column.type() == ColumnType.CATEGORICAL) {
+      Partition levels = Partition.of(ContentOrder.codesByAppearance(column));
+      ties = Ties.ofLevels(levels.counts(), rows);
+      for (int level = 1; !ties.manyLevels() && level < levels.size(); level++) {
+        addIndicator(levels.codes(), level);
+      }
+    } else {
+      double[] ranks = Ranks.mean(column.values());
+      ties = Ties.ofRanks(ranks);
+      addPolynomials(ranks);
+    }
   }
 
-  /** In rising degree. A column with few distinct values has fewer functions. */
-  static float[][] of(Column column) {
-    RankBasis basis = new RankBasis(column.size());
-    if (column.isUnordered()) {
-      Arrays.stream(Indicators.of(column, FEWEST_ROWS_OF_LEVEL)).forEach(basis::add);
-    } else {
-      basis.addPolynomials(Ranks.mean(column.values()));
+  /** In rising degree. */
+  float[][] functions() {
+    return functions.stream().skip(1).map(RankBasis::single).toArray(float[][]::new);
+  }
+
+  Ties ties() {
+    return ties;
+  }
+
+  private void addIndicator(int[] codes, int level) {
+    double[] indicator = new double[codes.length];
+    for (int row = 0; row < codes.length; row++) {
+      indicator[row] = codes[row] == level ? 1 : 0;
     }
-    return basis.functions.stream().skip(1).map(RankBasis::single).toArray(float[][]::new);
+    add(indicator);
   }
 
   private void addPolynomials(double[] ranks) {

@@ -8,6 +8,9 @@ import org.fmcit.Context;
 import org.fmcit.backend.Draw;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Step;
+import org.fmcit.internal.residual.End;
+import org.fmcit.internal.residual.coding.CodedTable;
+import org.fmcit.internal.residual.model.Base;
 
 /**
  * The conditional flow of one column, trained once for all the sets that it will be asked about.
@@ -16,11 +19,11 @@ final class Head {
   /** Training on a sample of the sets bounds its set-up; the mask carries over to the others. */
   private static final int MOST_TRAINING_SETS = 256;
 
-  /** Each training set holds a value a row: long tables get fewer sets. */
-  private static final int MOST_TRAINING_VALUES = 1 << 24;
+  /** Each training set holds two values a row: long tables get fewer sets. */
+  private static final int MOST_TRAINING_VALUES = 1 << 23;
 
   private final int column;
-  private final Scores scores;
+  private final Bases bases;
   private final LatentSettings settings;
   private final Context context;
   private final HeadLayout layout;
@@ -29,66 +32,64 @@ final class Head {
   Head(
       int column,
       Collection<List<Integer>> sets,
-      Scores scores,
+      Bases bases,
       LatentSettings settings,
       Context context) {
     this.column = column;
-    this.scores = scores;
+    this.bases = bases;
     this.settings = settings;
     this.context = context;
-    layout = new HeadLayout(sets, scores);
+    CodedTable table = bases.table();
+    layout = new HeadLayout(sets, table);
     record Keyed(long key, List<Integer> set) {}
     List<List<Integer>> sample =
         sets.stream()
-            .map(set -> new Keyed(scores.seed(column, set).value(), set))
+            .map(set -> new Keyed(table.seed(column, set).value(), set))
             .sorted(Comparator.comparingLong(Keyed::key))
-            .limit(Math.min(MOST_TRAINING_SETS, 1 + MOST_TRAINING_VALUES / scores.rows()))
+            .limit(Math.min(MOST_TRAINING_SETS, 1 + MOST_TRAINING_VALUES / table.rows()))
             .map(Keyed::set)
             .toList();
     network =
-        settings.network()
-            ? new HeadTraining(column, sample, layout, scores).run(settings, context)
+        settings.network() && !layout.pool().isEmpty()
+            ? new HeadTraining(column, sample, layout, bases).run(settings, context)
             : Optional.empty();
   }
 
   /**
    * Solves the flow of every row: backwards for its noise, and forwards from zero for its median.
    */
-  Noise solve(List<Integer> set) {
-    Scores.Target target = scores.target(column);
-    AdditiveBase base = AdditiveBase.fit(target.scores(), set, scores);
-    float[] means = base.means();
-    float[][] inputs = scores.inputs(set);
-    int rows = scores.rows();
+  End solve(List<Integer> set) {
+    Base base = bases.of(column, set);
+    if (base.exact()) {
+      return new End.Determined();
+    }
+    CodedTable table = bases.table();
+    if (network.isEmpty()) {
+      return End.Noise.of(base.residuals(), base.means(), base, table.quantiles());
+    }
+    float[][] inputs = table.inputs(set);
+    int rows = table.rows();
     int width = 1 + inputs.length;
     float[] conditions = new float[rows * width];
     for (int i = 0; i < width; i++) {
-      float[] input = i == 0 ? means : inputs[i - 1];
+      float[] input = i == 0 ? base.index() : inputs[i - 1];
       for (int row = 0; row < rows; row++) {
         conditions[row * width + i] = input[row];
       }
     }
-    Optional<Network> field = network.map(trained -> layout.restrict(trained, set));
+    Network field = layout.restrict(network.get(), set);
     List<Step> backwards = GaussianPath.midpoint(1, 0, settings.solverSteps());
-    float[] noise = flow(field, backwards, base.residuals(target.scores()), conditions);
-    float[] mirrored = flow(field, backwards, base.residuals(target.mirrored()), conditions);
+    float[] noise = flow(field, backwards, base.residuals(), conditions);
     // The median only orders the rows, which takes less precision.
     List<Step> forwards = GaussianPath.midpoint(0, 1, (settings.solverSteps() + 1) / 2);
     float[] medians = flow(field, forwards, new float[rows], conditions);
     for (int row = 0; row < rows; row++) {
-      medians[row] = means[row] + base.spread() * medians[row];
+      medians[row] = base.means()[row] + base.spread() * medians[row];
     }
-    return Noise.of(noise, mirrored, medians);
+    return End.Noise.of(noise, medians, base, table.quantiles());
   }
 
-  private float[] flow(
-      Optional<Network> field, List<Step> steps, float[] start, float[] conditions) {
-    if (field.isEmpty() || start.length == 0) {
-      return start;
-    }
-    return context
-        .backend()
-        .sampler(field.get(), steps)
-        .run(Draw.from(start.length, start, conditions));
+  private float[] flow(Network field, List<Step> steps, float[] start, float[] conditions) {
+    return context.backend().sampler(field, steps).run(Draw.from(start.length, start, conditions));
   }
 }

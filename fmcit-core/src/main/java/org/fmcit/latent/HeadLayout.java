@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.fmcit.backend.Network;
+import org.fmcit.internal.residual.coding.CodedTable;
 
 /**
- * The inputs of a head: the time, the state, the additive mean, the input columns of its whole
- * pool, and a mask that tells which of them are in the set. A head with one set needs no mask.
+ * The inputs of a head: the time, the state, the base's index, the input columns of its whole pool,
+ * and a mask that tells which of them are in the set. A head with one set needs no mask.
  */
 final class HeadLayout {
   static final int TIME = 0;
@@ -19,12 +20,12 @@ final class HeadLayout {
   private final int[] starts;
   private final boolean masked;
 
-  HeadLayout(Collection<List<Integer>> sets, Scores scores) {
-    pool = sets.stream().flatMap(List::stream).distinct().sorted(scores.byContents()).toList();
+  HeadLayout(Collection<List<Integer>> sets, CodedTable table) {
+    pool = sets.stream().flatMap(List::stream).distinct().sorted(table.byContents()).toList();
     starts = new int[pool.size() + 1];
     starts[0] = FIXED;
     for (int i = 0; i < pool.size(); i++) {
-      starts[i + 1] = starts[i] + scores.condition(pool.get(i)).inputs().length;
+      starts[i + 1] = starts[i] + table.column(pool.get(i)).inputs().size();
     }
     masked = sets.size() > 1;
   }

@@ -13,6 +13,8 @@ import org.fmcit.backend.Network;
 import org.fmcit.backend.Optimizer;
 import org.fmcit.backend.Trainer;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.residual.coding.CodedTable;
+import org.fmcit.internal.residual.model.Base;
 
 /**
  * Flow matching for one head. Each row of a batch has its own set, and held-out rows say when to
@@ -35,7 +37,6 @@ final class HeadTraining {
   private static final int DRAWS_PER_HELD_OUT_ROW = 12;
   private static final int MOST_HELD_OUT_DRAWS = 4096;
 
-  private final float[] target;
   private final HeadLayout layout;
   private final Member[] members;
   private final Seed seed;
@@ -44,25 +45,32 @@ final class HeadTraining {
 
   /** One set of the head, with its places among the inputs. */
   private record Member(
-      AdditiveBase base, float[][] inputs, int[] positions, int[] mask, float scale) {}
+      float[] index,
+      float[] residuals,
+      float[][] inputs,
+      int[] positions,
+      int[] mask,
+      float scale) {}
 
-  HeadTraining(int column, List<List<Integer>> sets, HeadLayout layout, Scores scores) {
+  HeadTraining(int column, List<List<Integer>> sets, HeadLayout layout, Bases bases) {
     this.layout = layout;
-    target = scores.target(column).scores();
+    CodedTable table = bases.table();
     members = new Member[sets.size()];
     for (int i = 0; i < members.length; i++) {
       int[] positions = layout.inputPositions(sets.get(i));
+      Base base = bases.of(column, sets.get(i));
       members[i] =
           new Member(
-              AdditiveBase.fit(target, sets.get(i), scores),
-              scores.inputs(sets.get(i)),
+              base.index(),
+              base.residuals(),
+              table.inputs(sets.get(i)),
               positions,
               layout.maskPositions(sets.get(i)),
               HeadLayout.inputScale(positions.length));
     }
-    seed = scores.seed(column, layout.pool()).derive("head");
-    rows = Ranks.permutation(target.length, seed.derive("split"));
-    heldOut = Math.min(target.length / 5, MOST_HELD_OUT_DRAWS);
+    seed = table.seed(column, layout.pool()).derive("head");
+    rows = Ranks.permutation(table.rows(), seed.derive("split"));
+    heldOut = Math.min(table.rows() / 5, MOST_HELD_OUT_DRAWS);
   }
 
   /** The best averaged weights, or nothing if they never clearly beat the untrained head. */
@@ -121,14 +129,13 @@ final class HeadTraining {
   private void place(Batch batch, int slot, int row, UniformRandomProvider random, float noise) {
     Member member = members[random.nextInt(members.length)];
     float t = random.nextFloat();
-    float mean = member.base().means()[row];
-    float residual = (target[row] - mean) / member.base().spread();
+    float residual = member.residuals()[row];
     float state = t * residual + (1 - t) * noise;
     float[] inputs = batch.inputs();
     int at = slot * layout.width();
     inputs[at + HeadLayout.TIME] = GaussianPath.timeInput(t);
     inputs[at + HeadLayout.STATE] = state;
-    inputs[at + HeadLayout.MEAN] = mean;
+    inputs[at + HeadLayout.MEAN] = member.index()[row];
     for (int i = 0; i < member.positions().length; i++) {
       inputs[at + member.positions()[i]] = member.scale() * member.inputs()[i][row];
     }

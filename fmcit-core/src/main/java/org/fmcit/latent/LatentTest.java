@@ -14,6 +14,9 @@ import org.fmcit.Settings;
  * this for X and for Y and asks whether the two noises are independent. Nothing is sampled, and the
  * bias is about the product of the two flows' errors. The null law is asymptotic, not exact.
  *
+ * <p>A column of few values has the chances of its classes in place of a flow, and categorical
+ * conditions are held fixed cell by cell. A query is undecided if its conditions determine X or Y.
+ *
  * <p>The settings are {@code network} and {@code projection} (switches for ablations), {@code
  * solver-steps}, {@code width} and {@code training-steps}.
  */
@@ -53,6 +56,11 @@ public final class LatentTest implements CiTest {
   @Override
   public int minimumRows(int conditions) {
     return 20 + 2 * conditions;
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override

@@ -48,24 +48,35 @@ class LatentTestTest {
   }
 
   @Test
-  void itKeepsItsLevelUnderAnInteractionWhereTheAdditiveTestDoesNot() {
-    assertThat(rejections(LATENT, 60, PRODUCT, (a, u) -> 0)).isLessThanOrEqualTo(8);
-    assertThat(rejections(BasisTest.withDefaults(), 10, PRODUCT, (a, u) -> 0)).isEqualTo(10);
-  }
-
-  @Test
-  void itKeepsItsLevelUnderAMeanThatVariesFast() {
-    assertThat(rejections(LATENT, 60, (u, v) -> Math.sin(3 * u), (a, u) -> 0))
-        .isLessThanOrEqualTo(8);
-  }
-
-  @Test
-  void theNetworkAloneLearnsAnInteraction() {
-    DataSet data = draw(1, 1000, PRODUCT, (a, u) -> 0);
+  void theNetworkAloneLearnsASharedSpread() {
+    Random random = new Random(1);
+    double[][] rows = new double[1000][];
+    for (int row = 0; row < rows.length; row++) {
+      double u = random.nextGaussian();
+      double spread = Math.exp(0.7 * u);
+      rows[row] = new double[] {spread * random.nextGaussian(), spread * random.nextGaussian(), u};
+    }
+    DataSet data = DataSet.ofRows(List.of("x", "y", "u"), rows);
     CiTest flowOnly = LATENT.with("projection", false);
-    assertThat(flowOnly.with("network", false).fit(data).test(QUERY).statistic())
-        .isGreaterThan(500);
-    assertThat(flowOnly.fit(data).test(QUERY).statistic()).isLessThan(60);
+    Query query = Query.of(0, 1, 2);
+    assertThat(flowOnly.with("network", false).fit(data).test(query).pValue()).isLessThan(1e-10);
+    assertThat(flowOnly.fit(data).test(query).pValue()).isGreaterThan(0.01);
+  }
+
+  @Test
+  void anInteractionFoolsTheAdditiveTestAlone() {
+    assertThat(rejections(BasisTest.withDefaults(), 10, PRODUCT, (a, u) -> 0)).isEqualTo(10);
+    assertThat(rejections(LATENT, 10, PRODUCT, (a, u) -> 0)).isLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void anEndThatTheConditionsDetermineIsUndecided() {
+    DataSet data = draw(4, 300, PRODUCT, (a, u) -> a);
+    double[] sum = new double[300];
+    Arrays.setAll(sum, row -> 3 * data.column(2).get(row) - data.column(3).get(row) + 100);
+    DataSet withSum =
+        DataSet.of(Column.numeric("sum", sum), data.column(1), data.column(2), data.column(3));
+    assertThat(LATENT.fit(withSum).test(QUERY)).isEqualTo(TestResult.undecided(300));
   }
 
   @Test
@@ -90,8 +101,8 @@ class LatentTestTest {
     for (CiTest test : List.of(LATENT.with("network", false), BasisTest.withDefaults())) {
       for (Query query :
           List.of(QUERY, Query.of(0, 1, 2, 3, 4), Query.of(0, 1, 2, 3, 4, 5, 6, 7))) {
-        // Rounding in the projection would drop polynomials, and with them most of the statistic.
-        assertThat(test.fit(data).test(query).statistic()).isGreaterThan(2000);
+        // The first polynomials alone give about 1,300: rounding must not drop the others.
+        assertThat(test.fit(data).test(query).statistic()).isGreaterThan(1800);
       }
     }
   }

@@ -44,6 +44,11 @@ final class Draws {
     return random;
   }
 
+  /** The seed of another stream. */
+  Seed fork() {
+    return new Seed(random.nextLong());
+  }
+
   double[] column(IntToDoubleFunction cell) {
     double[] values = new double[rows];
     Arrays.setAll(values, cell);

@@ -17,7 +17,9 @@ import org.fmcit.Settings;
  */
 public final class Generator {
   private static final List<Family> FAMILIES =
-      Stream.concat(QueryFamilies.ALL.stream(), GraphFamilies.ALL.stream()).toList();
+      Stream.of(QueryFamilies.ALL, HardFamilies.ALL, GraphFamilies.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   private final Family family;
   private final Settings settings;

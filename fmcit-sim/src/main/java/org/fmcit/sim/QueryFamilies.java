@@ -19,7 +19,7 @@ import org.fmcit.Settings;
 
 /** The families for a single test of X against Y given Z. */
 final class QueryFamilies {
-  private static final Settings COMMON =
+  static final Settings COMMON =
       Settings.none().and("rows", 1000).and("dependent", false).and("effect", 1);
   private static final List<DoubleUnaryOperator> LINKS =
       List.of(v -> v, v -> v * v, StrictMath::cos, v -> v * v * v, StrictMath::tanh);
@@ -185,12 +185,12 @@ final class QueryFamilies {
     };
   }
 
-  private static double effect(Settings settings) {
+  static double effect(Settings settings) {
     double effect = settings.number("effect", 0, 1000);
     return settings.flag("dependent") ? effect : 0;
   }
 
-  private static Sample sample(List<Column> columns, double effect) {
+  static Sample sample(List<Column> columns, double effect) {
     Query query = Query.of(0, 1, IntStream.range(2, columns.size()).toArray());
     return new Sample.OfQuery(DataSet.of(columns), query, effect > 0);
   }

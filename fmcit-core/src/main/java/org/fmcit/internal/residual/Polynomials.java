@@ -1,0 +1,88 @@
+package org.fmcit.internal.residual;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fmcit.internal.Projection;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.residual.coding.ConditionSet;
+import org.fmcit.internal.residual.coding.Vectors;
+import org.fmcit.internal.residual.model.Absorber;
+import org.fmcit.internal.residual.model.Sweep;
+
+/**
+ * Four orthonormal functions of each noise, of rising degree, with the cells' means and the {@link
+ * Nuisance} functions projected out. A function that the others span is all zeros.
+ *
+ * @param values by noise, degree and row
+ * @param freeRows the rows less the dimension that was projected out
+ */
+record Polynomials(float[][][] values, double freeRows) {
+  static final int DEGREE = 4;
+
+  private static final int PANEL = 8;
+
+  /** What a column must keep of its sum of squares within the cells to be more than rounding. */
+  private static final double SMALLEST_REST = 1e-7;
+
+  static Polynomials of(
+      List<End.Noise> noises, ConditionSet set, boolean projection, Algebra algebra) {
+    List<Sweep> sweeps = Sweep.means(set);
+    List<float[]> columns = new ArrayList<>();
+    if (sweeps.isEmpty()) {
+      columns.add(Vectors.constant(set.rows(), 1));
+    }
+    if (projection) {
+      noises.forEach(noise -> addSlopes(noise.slopes(), sweeps));
+      columns.addAll(Nuisance.functions(set, noises));
+    }
+    int first = columns.size();
+    for (End.Noise noise : noises) {
+      float[][] polynomials = Vectors.chebyshev(noise.ranks(), DEGREE);
+      polynomials[0] = noise.scores();
+      columns.addAll(Arrays.asList(polynomials));
+    }
+    Absorber absorber = new Absorber(sweeps);
+    float[][] swept = columns.stream().map(c -> within(absorber, c)).toArray(float[][]::new);
+    Projection factor = new Projection(gram(swept, algebra), first, first + DEGREE);
+    float[][][] values = new float[noises.size()][DEGREE][set.rows()];
+    for (int k = 0; k < noises.size() * DEGREE; k++) {
+      double[] weights = factor.weights(first + k);
+      for (int i = 0; i < swept.length; i++) {
+        if (weights[i] != 0) {
+          Vectors.add(values[k / DEGREE][k % DEGREE], (float) weights[i], swept[i]);
+        }
+      }
+    }
+    return new Polynomials(values, set.rows() - absorber.degrees() - factor.rank(0, first));
+  }
+
+  private static void addSlopes(List<Sweep> slopes, List<Sweep> sweeps) {
+    for (Sweep slope : slopes) {
+      if (sweeps.stream().noneMatch(slope::isSameAs)) {
+        sweeps.add(slope);
+      }
+    }
+  }
+
+  private static float[] within(Absorber absorber, float[] column) {
+    float[] rest = absorber.rest(column);
+    boolean vanished =
+        rest != column && Vectors.dot(rest, rest) <= SMALLEST_REST * Vectors.dot(column, column);
+    return vanished ? new float[column.length] : rest;
+  }
+
+  /** The lower triangle of the inner products, in panels so that little of the upper is made. */
+  private static double[][] gram(float[][] columns, Algebra algebra) {
+    double[][] gram = new double[columns.length][];
+    double[] panel = new double[PANEL * columns.length];
+    for (int from = 0; from < columns.length; from += PANEL) {
+      int to = Math.min(columns.length, from + PANEL);
+      algebra.dots(columns, from, to, columns, 0, to, columns[0].length, panel);
+      for (int i = from; i < to; i++) {
+        gram[i] = Arrays.copyOfRange(panel, (i - from) * to, (i - from) * to + i + 1);
+      }
+    }
+    return gram;
+  }
+}

@@ -1,0 +1,106 @@
+package org.fmcit.internal.residual.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fmcit.internal.residual.coding.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighted least squares on some sweeps and a growing list of terms, by Cholesky's factor. A term
+ * that the earlier ones span is dropped.
+ */
+final class LeastSquares {
+  /** The share of its squared length that a term must keep; above single-precision error. */
+  private static final double SMALLEST_REST = 1e-8;
+
+  private final Absorber absorber;
+  private final float @Nullable [] weights;
+  private final boolean shrunk;
+  private final List<float[]> swept = new ArrayList<>();
+
+  /** The left sides of the normal equations: the terms, times the weights. */
+  private final List<float[]> duals = new ArrayList<>();
+
+  private final List<double[]> factor = new ArrayList<>();
+  private int offered;
+
+  LeastSquares(List<Sweep> sweeps, float @Nullable [] weights, double sweepRidge) {
+    absorber = new Absorber(sweeps, weights, sweepRidge);
+    this.weights = weights;
+    shrunk = sweepRidge > 0;
+  }
+
+  /** The number of terms that were added, kept or not. */
+  int offered() {
+    return offered;
+  }
+
+  double degrees() {
+    return factor.size() + absorber.degrees();
+  }
+
+  void add(float[] term, double ridge) {
+    offered++;
+    float[] rest = absorber.rest(term);
+    // Shrunken sweeps are no projection, so only one side of each product may be swept.
+    float[] dual = weigh(shrunk ? term : rest);
+    double[] row = new double[factor.size() + 1];
+    for (int j = 0; j < factor.size(); j++) {
+      row[j] = Vectors.dot(duals.get(j), rest);
+    }
+    double own = Vectors.dot(dual, rest);
+    double left = own + ridge - forward(row);
+    double whole = rest == term ? own : Vectors.dot(weigh(term), term);
+    if (left > SMALLEST_REST * whole) {
+      row[factor.size()] = Math.sqrt(left);
+      factor.add(row);
+      swept.add(rest);
+      duals.add(dual);
+    }
+  }
+
+  private float[] weigh(float[] column) {
+    return weights == null ? column : Vectors.product(column, weights);
+  }
+
+  /** Solves with the factor in place, and returns the solution's sum of squares. */
+  private double forward(double[] values) {
+    double squares = 0;
+    for (int i = 0; i < factor.size(); i++) {
+      double[] row = factor.get(i);
+      for (int j = 0; j < i; j++) {
+        values[i] -= row[j] * values[j];
+      }
+      values[i] /= row[i];
+      squares += values[i] * values[i];
+    }
+    return squares;
+  }
+
+  float[] fitted(float[] response) {
+    float[] rest = absorber.rest(response);
+    double[] coefficients = new double[factor.size()];
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = Vectors.dot(duals.get(i), rest);
+    }
+    forward(coefficients);
+    // Nearly collinear terms have large coefficients that cancel, hence double precision.
+    double[] sums = new double[response.length];
+    for (int i = coefficients.length - 1; i >= 0; i--) {
+      double[] row = factor.get(i);
+      double coefficient = coefficients[i] / row[i];
+      for (int j = 0; j < i; j++) {
+        coefficients[j] -= row[j] * coefficient;
+      }
+      float[] term = swept.get(i);
+      for (int at = 0; at < sums.length; at++) {
+        sums[at] += coefficient * term[at];
+      }
+    }
+    float[] fitted = new float[response.length];
+    for (int at = 0; at < fitted.length; at++) {
+      fitted[at] = (float) (sums[at] + response[at] - rest[at]);
+    }
+    return fitted;
+  }
+}
