@@ -46,7 +46,7 @@ final class VectorKernels implements Kernels {
     expOfNegative(values, slopes, from, to);
     FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1));
     for (int i = from; i < to; i += LANES) {
-      FloatVector sigmoid = one.div(one.add(FloatVector.fromArray(FLOATS, slopes, i)));
+      FloatVector sigmoid = one.div(one.add(FLOAT.cast(FloatVector.fromArray(FLOATS, slopes, i))));
       FloatVector value = FLOAT.cast(FloatVector.fromArray(FLOATS, values, i)).mul(sigmoid);
       value.intoArray(values, i);
       value.fma(one.sub(sigmoid), sigmoid).intoArray(slopes, i);

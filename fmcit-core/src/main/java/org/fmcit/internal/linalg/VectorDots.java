@@ -40,20 +40,20 @@ final class VectorDots {
     FloatVector c30 = zero;
     FloatVector c31 = zero;
     for (int row = from + lane; row < to; row += Dots.LANES) {
-      FloatVector left = FloatVector.fromArray(FLOATS, b0, row);
-      FloatVector right = FloatVector.fromArray(FLOATS, b1, row);
+      FloatVector left = FLOAT.cast(FloatVector.fromArray(FLOATS, b0, row));
+      FloatVector right = FLOAT.cast(FloatVector.fromArray(FLOATS, b1, row));
       FloatVector a = FLOAT.cast(FloatVector.fromArray(FLOATS, a0, row));
-      c00 = a.fma(left, c00);
-      c01 = a.fma(right, c01);
+      c00 = a.fma(left, FLOAT.cast(c00));
+      c01 = a.fma(right, FLOAT.cast(c01));
       a = FLOAT.cast(FloatVector.fromArray(FLOATS, a1, row));
-      c10 = a.fma(left, c10);
-      c11 = a.fma(right, c11);
+      c10 = a.fma(left, FLOAT.cast(c10));
+      c11 = a.fma(right, FLOAT.cast(c11));
       a = FLOAT.cast(FloatVector.fromArray(FLOATS, a2, row));
-      c20 = a.fma(left, c20);
-      c21 = a.fma(right, c21);
+      c20 = a.fma(left, FLOAT.cast(c20));
+      c21 = a.fma(right, FLOAT.cast(c21));
       a = FLOAT.cast(FloatVector.fromArray(FLOATS, a3, row));
-      c30 = a.fma(left, c30);
-      c31 = a.fma(right, c31);
+      c30 = a.fma(left, FLOAT.cast(c30));
+      c31 = a.fma(right, FLOAT.cast(c31));
     }
     FLOAT.cast(c00).intoArray(sums, lane);
     FLOAT.cast(c01).intoArray(sums, lane + Dots.LANES);

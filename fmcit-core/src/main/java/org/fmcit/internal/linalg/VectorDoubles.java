@@ -70,26 +70,26 @@ final class VectorDoubles {
     for (int k = 0, i = fromA, j = fromB;
         k < depth * LONG_STEP;
         k += LONG_STEP, i += TILE_ROWS, j += 2 * LANES) {
-      DoubleVector left = DoubleVector.fromArray(SPECIES, b, j);
-      DoubleVector right = DoubleVector.fromArray(SPECIES, b, j + LANES);
+      DoubleVector left = DOUBLE.cast(DoubleVector.fromArray(SPECIES, b, j));
+      DoubleVector right = DOUBLE.cast(DoubleVector.fromArray(SPECIES, b, j + LANES));
       DoubleVector value = DOUBLE.cast(DoubleVector.broadcast(SPECIES, a[i]));
-      left0 = value.fma(left, left0);
-      right0 = value.fma(right, right0);
+      left0 = value.fma(left, DOUBLE.cast(left0));
+      right0 = value.fma(right, DOUBLE.cast(right0));
       value = DOUBLE.cast(DoubleVector.broadcast(SPECIES, a[i + 1]));
-      left1 = value.fma(left, left1);
-      right1 = value.fma(right, right1);
+      left1 = value.fma(left, DOUBLE.cast(left1));
+      right1 = value.fma(right, DOUBLE.cast(right1));
       value = DOUBLE.cast(DoubleVector.broadcast(SPECIES, a[i + 2]));
-      left2 = value.fma(left, left2);
-      right2 = value.fma(right, right2);
+      left2 = value.fma(left, DOUBLE.cast(left2));
+      right2 = value.fma(right, DOUBLE.cast(right2));
       value = DOUBLE.cast(DoubleVector.broadcast(SPECIES, a[i + 3]));
-      left3 = value.fma(left, left3);
-      right3 = value.fma(right, right3);
+      left3 = value.fma(left, DOUBLE.cast(left3));
+      right3 = value.fma(right, DOUBLE.cast(right3));
       value = DOUBLE.cast(DoubleVector.broadcast(SPECIES, a[i + 4]));
-      left4 = value.fma(left, left4);
-      right4 = value.fma(right, right4);
+      left4 = value.fma(left, DOUBLE.cast(left4));
+      right4 = value.fma(right, DOUBLE.cast(right4));
       value = DOUBLE.cast(DoubleVector.broadcast(SPECIES, a[i + 5]));
-      left5 = value.fma(left, left5);
-      right5 = value.fma(right, right5);
+      left5 = value.fma(left, DOUBLE.cast(left5));
+      right5 = value.fma(right, DOUBLE.cast(right5));
     }
     DOUBLE.cast(left0).intoArray(out, 0);
     DOUBLE.cast(right0).intoArray(out, LANES);
@@ -106,16 +106,16 @@ final class VectorDoubles {
   }
 
   static void addTile(double scale, double[] tile, double[] c, int at, int stride) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+    DoubleVector factor = DOUBLE.cast(DoubleVector.broadcast(SPECIES, scale));
     for (int i = 0; i < TILE_ROWS; i++) {
       int row = at + i * stride;
       DOUBLE
           .cast(DoubleVector.fromArray(SPECIES, tile, 2 * i * LANES))
-          .fma(factor, DoubleVector.fromArray(SPECIES, c, row))
+          .fma(factor, DOUBLE.cast(DoubleVector.fromArray(SPECIES, c, row)))
           .intoArray(c, row);
       DOUBLE
           .cast(DoubleVector.fromArray(SPECIES, tile, (2 * i + 1) * LANES))
-          .fma(factor, DoubleVector.fromArray(SPECIES, c, row + LANES))
+          .fma(factor, DOUBLE.cast(DoubleVector.fromArray(SPECIES, c, row + LANES)))
           .intoArray(c, row + LANES);
     }
   }
@@ -138,10 +138,21 @@ final class VectorDoubles {
       for (int k = 0; k < count; k++) {
         DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(SPECIES, weights[k]));
         int start = from + k * stride + j;
-        sum0 = weight.fma(DoubleVector.fromArray(SPECIES, rows, start), sum0);
-        sum1 = weight.fma(DoubleVector.fromArray(SPECIES, rows, start + LANES), sum1);
-        sum2 = weight.fma(DoubleVector.fromArray(SPECIES, rows, start + 2 * LANES), sum2);
-        sum3 = weight.fma(DoubleVector.fromArray(SPECIES, rows, start + 3 * LANES), sum3);
+        sum0 =
+            weight.fma(
+                DOUBLE.cast(DoubleVector.fromArray(SPECIES, rows, start)), DOUBLE.cast(sum0));
+        sum1 =
+            weight.fma(
+                DOUBLE.cast(DoubleVector.fromArray(SPECIES, rows, start + LANES)),
+                DOUBLE.cast(sum1));
+        sum2 =
+            weight.fma(
+                DOUBLE.cast(DoubleVector.fromArray(SPECIES, rows, start + 2 * LANES)),
+                DOUBLE.cast(sum2));
+        sum3 =
+            weight.fma(
+                DOUBLE.cast(DoubleVector.fromArray(SPECIES, rows, start + 3 * LANES)),
+                DOUBLE.cast(sum3));
       }
       DOUBLE.cast(sum0).intoArray(out, at + j);
       DOUBLE.cast(sum1).intoArray(out, at + j + LANES);
@@ -160,13 +171,13 @@ final class VectorDoubles {
       DoubleVector sum0 = DOUBLE.cast(DoubleVector.zero(SPECIES));
       DoubleVector sum1 = DOUBLE.cast(DoubleVector.zero(SPECIES));
       for (double[] column : columns) {
-        DoubleVector centre = DoubleVector.broadcast(SPECIES, column[row]);
+        DoubleVector centre = DOUBLE.cast(DoubleVector.broadcast(SPECIES, column[row]));
         DoubleVector difference0 =
             DOUBLE.cast(DoubleVector.fromArray(SPECIES, column, from + j)).sub(centre);
         DoubleVector difference1 =
             DOUBLE.cast(DoubleVector.fromArray(SPECIES, column, from + j + LANES)).sub(centre);
-        sum0 = difference0.fma(difference0, sum0);
-        sum1 = difference1.fma(difference1, sum1);
+        sum0 = difference0.fma(difference0, DOUBLE.cast(sum0));
+        sum1 = difference1.fma(difference1, DOUBLE.cast(sum1));
       }
       DOUBLE.cast(sum0).intoArray(out, at + j);
       DOUBLE.cast(sum1).intoArray(out, at + j + LANES);
@@ -185,7 +196,8 @@ final class VectorDoubles {
       DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
       DoubleVector sum = DOUBLE.cast(DoubleVector.zero(SPECIES));
       for (int term = EXP_SERIES.length - 1; term >= 0; term--) {
-        sum = DOUBLE.cast(sum).fma(r, DoubleVector.broadcast(SPECIES, EXP_SERIES[term]));
+        sum =
+            DOUBLE.cast(sum).fma(r, DOUBLE.cast(DoubleVector.broadcast(SPECIES, EXP_SERIES[term])));
       }
       LongVector whole = LONG.cast(rounded.reinterpretAsLongs()).lanewise(VectorOperators.LSHL, 52);
       LongVector bits = LONG.cast(DOUBLE.cast(sum).reinterpretAsLongs()).add(whole);
@@ -203,7 +215,10 @@ final class VectorDoubles {
       DoubleVector square = part.mul(part).min(0.25);
       DoubleVector sum = DOUBLE.cast(DoubleVector.zero(SPECIES));
       for (int term = COSINE_SERIES.length - 1; term >= 0; term--) {
-        sum = DOUBLE.cast(sum).fma(square, DoubleVector.broadcast(SPECIES, COSINE_SERIES[term]));
+        sum =
+            DOUBLE
+                .cast(sum)
+                .fma(square, DOUBLE.cast(DoubleVector.broadcast(SPECIES, COSINE_SERIES[term])));
       }
       DOUBLE.cast(sum).intoArray(values, j);
     }

@@ -80,20 +80,20 @@ final class VectorTiles {
     FloatVector c30 = zero;
     FloatVector c31 = zero;
     for (int k = 0; k < depth; k++) {
-      FloatVector b0 = FloatVector.fromArray(FLOATS, b, k * stride + column);
-      FloatVector b1 = FloatVector.fromArray(FLOATS, b, k * stride + column + second);
+      FloatVector b0 = FLOAT.cast(FloatVector.fromArray(FLOATS, b, k * stride + column));
+      FloatVector b1 = FLOAT.cast(FloatVector.fromArray(FLOATS, b, k * stride + column + second));
       FloatVector a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[first + k]));
-      c00 = a0.fma(b0, c00);
-      c01 = a0.fma(b1, c01);
+      c00 = a0.fma(b0, FLOAT.cast(c00));
+      c01 = a0.fma(b1, FLOAT.cast(c01));
       FloatVector a1 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[first + down + k]));
-      c10 = a1.fma(b0, c10);
-      c11 = a1.fma(b1, c11);
+      c10 = a1.fma(b0, FLOAT.cast(c10));
+      c11 = a1.fma(b1, FLOAT.cast(c11));
       FloatVector a2 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[first + 2 * down + k]));
-      c20 = a2.fma(b0, c20);
-      c21 = a2.fma(b1, c21);
+      c20 = a2.fma(b0, FLOAT.cast(c20));
+      c21 = a2.fma(b1, FLOAT.cast(c21));
       FloatVector a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[first + 3 * down + k]));
-      c30 = a3.fma(b0, c30);
-      c31 = a3.fma(b1, c31);
+      c30 = a3.fma(b0, FLOAT.cast(c30));
+      c31 = a3.fma(b1, FLOAT.cast(c31));
     }
     FLOAT.cast(c00).intoArray(c, at);
     FLOAT.cast(c01).intoArray(c, at + second);
@@ -130,20 +130,20 @@ final class VectorTiles {
     for (int top = column, left = first, end = column + depth * stride;
         top < end;
         top += stride, left += across) {
-      FloatVector b0 = FloatVector.fromArray(FLOATS, b, top);
-      FloatVector b1 = FloatVector.fromArray(FLOATS, b, top + second);
+      FloatVector b0 = FLOAT.cast(FloatVector.fromArray(FLOATS, b, top));
+      FloatVector b1 = FLOAT.cast(FloatVector.fromArray(FLOATS, b, top + second));
       FloatVector a0 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[left]));
-      c00 = a0.fma(b0, c00);
-      c01 = a0.fma(b1, c01);
+      c00 = a0.fma(b0, FLOAT.cast(c00));
+      c01 = a0.fma(b1, FLOAT.cast(c01));
       FloatVector a1 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[left + 1]));
-      c10 = a1.fma(b0, c10);
-      c11 = a1.fma(b1, c11);
+      c10 = a1.fma(b0, FLOAT.cast(c10));
+      c11 = a1.fma(b1, FLOAT.cast(c11));
       FloatVector a2 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[left + 2]));
-      c20 = a2.fma(b0, c20);
-      c21 = a2.fma(b1, c21);
+      c20 = a2.fma(b0, FLOAT.cast(c20));
+      c21 = a2.fma(b1, FLOAT.cast(c21));
       FloatVector a3 = FLOAT.cast(FloatVector.broadcast(FLOATS, a[left + 3]));
-      c30 = a3.fma(b0, c30);
-      c31 = a3.fma(b1, c31);
+      c30 = a3.fma(b0, FLOAT.cast(c30));
+      c31 = a3.fma(b1, FLOAT.cast(c31));
     }
     FLOAT.cast(c00).intoArray(c, at);
     FLOAT.cast(c01).intoArray(c, at + second);

@@ -7,11 +7,12 @@ import jdk.incubator.vector.LongVector;
 
 /**
  * The exact classes of the widest vectors. Every kernel casts to them each vector that it loads,
- * broadcasts, reinterprets or carries round a loop, before it calls a method of that vector.
+ * broadcasts, reinterprets or carries round a loop.
  *
  * <p>Java 17 otherwise guesses the class from profiles that all vector code in the process shares.
- * After a few wrong guesses anywhere it compiles virtual calls, which box every vector. The cast
- * costs nothing, but must stand in the kernel itself: a helper method might not be inlined.
+ * If they are too young, or after a wrong guess anywhere, it compiles calls that box every vector.
+ * The cast costs nothing, but must stand in the kernel itself: a helper method might not be
+ * inlined.
  */
 public final class VectorTypes {
   public static final Class<? extends FloatVector> FLOAT =

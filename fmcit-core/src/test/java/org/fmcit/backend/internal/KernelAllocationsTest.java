@@ -7,25 +7,28 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.fmcit.internal.linalg.VectorSupport;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelAllocationsTest {
   /**
-   * Type profiles are what differs with the order of compilation, so the compiler gets none. It
-   * also works in the foreground, which makes the count repeatable.
+   * Profiles are what differs with the order of compilation. So the compiler gets no types, and for
+   * the library's branches either no counts or ripe ones. It works in the foreground, which makes
+   * the bytes repeatable.
    */
-  @Test
-  void compiledKernelsAllocateNothingWithoutTheHelpOfProfiles() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:-C1ProfileInlinedCalls", "-XX:-TieredCompilation"})
+  void compiledKernelsAllocateNothingWithoutTheHelpOfProfiles(String counts) throws IOException {
     assumeTrue(VectorSupport.obstacle().isEmpty());
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
                 "-XX:-UseTypeProfile",
-                "-XX:-TieredCompilation",
+                counts,
                 "-Xbatch",
                 "-XX:CompileCommand=quiet",
-                "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.*::*,0.02",
+                "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.*::*,0.002",
                 "-cp",
                 System.getProperty("java.class.path"),
                 KernelAllocations.class.getName())
