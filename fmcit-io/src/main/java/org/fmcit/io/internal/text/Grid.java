@@ -24,9 +24,13 @@ public final class Grid {
 
   /** The rows of a sheet all count as equally wide. */
   public Grid(String source, boolean sheet, int expectedBytes) {
+    this(source, sheet, new byte[expectedBytes]);
+  }
+
+  Grid(String source, boolean sheet, byte[] storage) {
     this.source = source;
     this.sheet = sheet;
-    this.text = new byte[expectedBytes];
+    this.text = storage;
   }
 
   public void add(byte[] bytes, int start, int end) {

@@ -12,7 +12,7 @@ public final class Limits {
   public static final int CELL_BYTES = 1_000_000;
   public static final int LEVELS = 1_000;
 
-  /** The bytes are held twice while they are split, and the numbers come on top. */
+  /** The bytes may be held twice, and the places of the cells and the numbers come on top. */
   private static final int HEAP_PER_BYTE = 3;
 
   private Limits() {}

@@ -50,7 +50,15 @@ public final class Splitter {
   }
 
   public Grid all(String source) {
-    Grid grid = new Grid(source, false, text.length);
+    return rest(new Grid(source, false, text.length));
+  }
+
+  /** As {@link #all}, but the cells overwrite the text, which they never overtake. */
+  public Grid allInPlace(String source) {
+    return rest(new Grid(source, false, text));
+  }
+
+  private Grid rest(Grid grid) {
     while (at < text.length) {
       readRow(grid);
     }

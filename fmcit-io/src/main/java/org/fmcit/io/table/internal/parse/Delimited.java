@@ -18,6 +18,7 @@ public record Delimited(Grid grid, char delimiter) {
   private static final int SAMPLE_ROWS = 200;
   private static final int SAMPLE_BYTES = 1 << 14;
 
+  /** Uses up the text. */
   public static Delimited split(byte[] text, ReadOptions options, String source, Remarks remarks) {
     refuseMarkup(text, source);
     int skipped = options.skippedLines == null ? 0 : options.skippedLines;
@@ -29,7 +30,8 @@ public record Delimited(Grid grid, char delimiter) {
     }
     char delimiter =
         chosen == null ? detect(text, skipped, source) : chosen == ' ' ? Splitter.BLANKS : chosen;
-    Grid grid = new Splitter(text, delimiter, skipped).all(source);
+    Splitter splitter = new Splitter(text, delimiter, skipped);
+    Grid grid = delimiter == Splitter.BLANKS ? splitter.all(source) : splitter.allInPlace(source);
     if (delimiter == Splitter.BLANKS && !isRectangular(grid, 1)) {
       // pandas writes nothing between two spaces for a missing cell.
       Grid strict = new Splitter(text, ' ', skipped).all(source);

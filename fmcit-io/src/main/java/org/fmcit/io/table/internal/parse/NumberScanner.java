@@ -9,13 +9,6 @@ import org.fmcit.io.internal.text.Grid;
  * 1,234 is small or large. Values are correctly rounded. A scanner is reused from cell to cell.
  */
 public final class NumberScanner {
-  /** The powers of ten that a double holds exactly. */
-  private static final double[] POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
-
-  private static final long EXACT = 1L << 53;
   private static final int LONGEST_FORMATTED = 64;
 
   /** The value if the decimal mark is a point, or NaN if it cannot be. */
@@ -65,11 +58,13 @@ public final class NumberScanner {
     int start = from < to && (bytes[from] == '-' || bytes[from] == '+') ? from + 1 : from;
     int mark = -1;
     long digits = 0;
+    int significant = 0;
     int at = start;
     for (; at < to; at++) {
       int digit = bytes[at] - '0';
       if (digit >= 0 && digit <= 9) {
-        digits = digits < EXACT ? 10 * digits + digit : digits;
+        digits = 10 * digits + digit;
+        significant += significant > 0 || digit > 0 ? 1 : 0;
       } else if (mark < 0 && (bytes[at] == '.' || bytes[at] == ',')) {
         mark = at;
       } else {
@@ -86,11 +81,9 @@ public final class NumberScanner {
     int decimals = mark < 0 ? 0 : at - mark - 1;
     int scale = exponent - decimals;
     double sign = bytes[from] == '-' ? -1 : 1;
-    double value;
-    if (digits < EXACT && Math.abs(scale) < POWERS.length) {
-      // One rounding of two exact operands is the correct rounding (Clinger, 1990).
-      value = sign * (scale < 0 ? digits / POWERS[-scale] : digits * POWERS[scale]);
-    } else {
+    double value =
+        significant <= Decimals.MOST_DIGITS ? sign * Decimals.round(digits, scale) : Double.NaN;
+    if (Double.isNaN(value)) {
       value = Double.parseDouble(new String(bytes, from, to - from, ISO_8859_1).replace(',', '.'));
     }
     boolean thousands =

@@ -1,6 +1,7 @@
 package org.fmcit.io.table.internal.type;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import org.fmcit.ColumnType;
 import org.fmcit.InputException;
@@ -12,6 +13,8 @@ import org.fmcit.io.table.internal.parse.NumberScanner;
 
 /** One pass over a column: its numbers, where it has words, and what it says about the mark. */
 final class ColumnScan {
+  private static final int BLOCK_ROWS = 64;
+
   final Frame frame;
   final int index;
   final String name;
@@ -32,14 +35,27 @@ final class ColumnScan {
   private String unit = "";
   private int otherUnit = -1;
 
+  /** The scan is empty until {@link #readAll} has run. */
   ColumnScan(Frame frame, int index, String name, MissingMarkers missing) {
     this.frame = frame;
     this.index = index;
     this.name = name;
     this.missing = missing;
     this.values = new double[frame.rows().length];
+  }
+
+  /** Reads the columns side by side, so that each part of the text is fetched from memory once. */
+  static void readAll(Collection<ColumnScan> scans, int rows) {
     NumberScanner scanner = new NumberScanner();
-    for (int row = 0; row < values.length; row++) {
+    for (int first = 0; first < rows; first += BLOCK_ROWS) {
+      for (ColumnScan scan : scans) {
+        scan.read(scanner, first, Math.min(rows, first + BLOCK_ROWS));
+      }
+    }
+  }
+
+  private void read(NumberScanner scanner, int from, int to) {
+    for (int row = from; row < to; row++) {
       values[row] = read(scanner, row);
     }
   }

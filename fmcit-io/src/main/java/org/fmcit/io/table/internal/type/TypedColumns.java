@@ -37,6 +37,7 @@ public record TypedColumns(
     for (int column : chosen(names, options, frame.grid().source(), leftOut)) {
       scans.add(new ColumnScan(frame, column, names.get(column), missing));
     }
+    ColumnScan.readAll(scans, frame.rows().length);
     int first = 0;
     while (first < names.size() && names.get(first).isEmpty()) {
       first++;
