@@ -1,5 +1,6 @@
 @echo off
 rem Starts fmcit from the jars in ..\lib. It reads JAVA_HOME, JAVA_OPTS and FMCIT_CLASSPATH.
+rem The script fmcit beside it gives the reasons for the options.
 setlocal
 set "FMCIT_JAVA=java"
 if defined JAVA_HOME set "FMCIT_JAVA=%JAVA_HOME:"=%\bin\java"
@@ -7,7 +8,14 @@ set "FMCIT_JARS=%~dp0..\lib\*"
 if defined FMCIT_CLASSPATH set "FMCIT_JARS=%FMCIT_JARS%;%FMCIT_CLASSPATH%"
 "%FMCIT_JAVA%" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ^
   -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.05" ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.05" ^
+  -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 ^
+  -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000 ^
+  -XX:FreqInlineSize=70 -XX:InlineSmallCode=1000 -XX:CompileCommand=quiet ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.002" ^
+  "-XX:CompileCommand=dontinline,org.fmcit.backend.internal.Vector*::*" ^
+  "-XX:CompileCommand=BackgroundCompilation,org.fmcit.backend.internal.Vector*::*,false" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.002" ^
+  "-XX:CompileCommand=dontinline,org.fmcit.internal.linalg.Vector*::*" ^
+  "-XX:CompileCommand=BackgroundCompilation,org.fmcit.internal.linalg.Vector*::*,false" ^
   --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%FMCIT_JARS%" org.fmcit.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -37,6 +37,15 @@ class LauncherTest {
       echo "WARNING: Using incubator modules: jdk.incubator.vector" >&2
       echo "another message" >&2
       printf '%s\\n' "$@"
+      case $* in
+        *-XX:DumpLoadedClassList=* | *-Xshare:dump*)
+          [ ! -e "$JAVA_HOME/cannot-share" ] || exit 1
+          echo "$*" >>"$JAVA_HOME/trials"
+          for word; do
+            case $word in -XX:DumpLoadedClassList=* | -XX:SharedArchiveFile=*) echo classes >"${word#*=}" ;; esac
+          done
+          exit 0
+      esac
       exit 7
       """;
 
@@ -95,7 +104,7 @@ class LauncherTest {
     assertThat(outcome.out().lines())
         .containsSequence("--add-modules", "jdk.incubator.vector")
         .containsSequence("-Xmx1g", "-XX:+UseG1GC", "-cp")
-        .doesNotContain("-XX:+UseParallelGC", "noise from Maven")
+        .doesNotContain("-XX:+UseParallelGC", "-Xms192m", "noise from Maven")
         .anyMatch(line -> line.endsWith("/cli.jar:my tests/*"))
         .endsWith("org.fmcit.cli.Main", "test", "two words", "*", "");
     assertThat(outcome.err()).contains("another message").doesNotContain("incubator");
@@ -111,6 +120,41 @@ class LauncherTest {
     Files.writeString(sources.resolve("New.java"), "class New {}");
     finish(start("info"));
     assertThat(builds()).hasSize(2);
+  }
+
+  @Test
+  void anUnpackedArchiveSharesItsClassesFromTheFirstRunAndAfterAMove() throws Exception {
+    Path home = unpack();
+    for (int run = 0; run < 2; run++) {
+      assertThat(finish(start("info")).out())
+          .contains("-XX:SharedArchiveFile=")
+          .doesNotContain("-Xshare:dump");
+      assertThat(Files.readAllLines(folder.resolve("trials"))).hasSize(2);
+    }
+    link(Files.move(home, folder.resolve("elsewhere")));
+    finish(start("info"));
+    assertThat(Files.readAllLines(folder.resolve("trials"))).hasSize(4);
+  }
+
+  @Test
+  void aJavaThatCannotShareClassesRunsWithout() throws Exception {
+    unpack();
+    Files.createFile(folder.resolve("cannot-share"));
+    Outcome outcome = finish(start("info"));
+    assertThat(outcome.status()).isEqualTo(7);
+    assertThat(outcome.out()).doesNotContain("-XX:SharedArchiveFile=");
+  }
+
+  private Path unpack() throws IOException {
+    Path home = Files.move(sources.resolveSibling("dist"), folder.resolve("an archive"));
+    Files.createFile(Files.createDirectory(home.resolve("lib")).resolve("cli.jar"));
+    link(home);
+    return home;
+  }
+
+  private void link(Path home) throws IOException {
+    Files.delete(folder.resolve("bin/link"));
+    Files.createSymbolicLink(folder.resolve("bin/link"), home.resolve("bin/fmcit"));
   }
 
   @Test
