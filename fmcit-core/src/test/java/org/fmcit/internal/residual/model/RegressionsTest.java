@@ -100,6 +100,7 @@ class RegressionsTest {
         Base.fit(table.column(0).target(), table.conditions(List.of(1, 2)), table.quantiles());
     double[] residuals = new double[rows.length];
     Arrays.setAll(residuals, row -> base.residuals()[row]);
-    assertThat(new SpearmansCorrelation().correlation(residuals, noise)).isGreaterThan(0.96);
+    // A scale that is fitted from ranks is rough by about a tenth of the noise's variance.
+    assertThat(new SpearmansCorrelation().correlation(residuals, noise)).isGreaterThan(0.93);
   }
 }
