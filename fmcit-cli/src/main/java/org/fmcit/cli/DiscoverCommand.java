@@ -37,10 +37,11 @@ import picocli.CommandLine.Spec;
     name = "discover",
     description = {
       "Find a causal graph in a table.",
-      "Prints each edge with its evidence. A setting marked (auto) follows the data."
+      "Prints each edge with its evidence. An undirected edge may lean towards its likelier effect, and --dag directs them all. A setting marked (auto) follows the data."
     },
     footer = {
       "  fmcit discover examples/sem.csv --truth examples/sem.graph.txt",
+      "  fmcit discover examples/sem.csv --dag --format dot",
       "  fmcit discover data.xlsx --knowledge tiers.txt --bootstrap 50 --out run"
     })
 final class DiscoverCommand implements Runnable {
@@ -165,7 +166,7 @@ final class DiscoverCommand implements Runnable {
             .withDetail("backend", context.backend().name())
             .withDetail("version", Version.current())
             .withDetail("java", Runtime.version());
-    Settings scores = truth.map(graph -> graph.score(result.graph())).orElse(Settings.none());
+    Settings scores = truth.map(graph -> graph.score(result)).orElse(Settings.none());
     for (Map.Entry<String, String> score : scores.asMap().entrySet()) {
       report = report.withScore(score.getKey(), score.getValue());
     }
@@ -202,12 +203,13 @@ final class DiscoverCommand implements Runnable {
   private void print(
       DiscoveryResult result, Optional<GraphFormat> format, Optional<TrueGraph> truth) {
     List<String> scores =
-        truth.map(graph -> SearchSummary.of(graph.score(result.graph()))).orElse(List.of());
+        truth.map(graph -> SearchSummary.of(graph.score(result))).orElse(List.of());
     PrintWriter out = common.out();
     if (format.isPresent()) {
       SearchSummary.of(result).forEach(common::note);
       result.warnings().forEach(common::warn);
-      // Standard output is the graph's alone, and the scores were asked for even under --quiet.
+      // Standard output is the graph's alone, and these were asked for even under --quiet.
+      SearchSummary.unsureArrows(result).forEach(common.err()::println);
       scores.forEach(common.err()::println);
       out.print(format.get().formatWithStandIns(result, Remedy::asFlags));
     } else {

@@ -2,8 +2,15 @@ package org.fmcit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.fmcit.Settings;
+import org.fmcit.graph.Edge;
+import org.fmcit.internal.Phrases;
+import org.fmcit.internal.message.Words;
+import org.fmcit.io.internal.Results;
+import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.QueryCounts;
 
@@ -11,8 +18,93 @@ import org.fmcit.search.QueryCounts;
 final class SearchSummary {
   private SearchSummary() {}
 
-  /** The levels that were used, the queries beside their bounds, and the warnings. */
+  /** The levels that were used, the queries, the doubts and the warnings. */
   static List<String> of(DiscoveryResult result) {
+    List<String> lines =
+        new ArrayList<>(Results.isScored(result) ? scored(result) : tested(result));
+    if (Results.isScored(result) || Results.isForcedDag(result)) {
+      lines.add(directions(result));
+    }
+    lines.add(
+        "Conflicts: "
+            + result.conflicts().size()
+            + ". Ambiguous triples: "
+            + result.ambiguousTriples().size()
+            + (Results.isScored(result)
+                ? ". Unexplained pairs: " + result.unexplained().size()
+                : "")
+            + ".");
+    result.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    return lines;
+  }
+
+  /** The arrows of a DAG that are leans or arbitrary, which most formats cannot mark. */
+  static List<String> unsureArrows(DiscoveryResult result) {
+    List<String> lines = new ArrayList<>();
+    for (Direction.Basis basis : List.of(Direction.Basis.LEAN, Direction.Basis.ARBITRARY)) {
+      List<String> arrows =
+          result.directions().stream()
+              .filter(direction -> Results.isForcedDag(result) && direction.basis() == basis)
+              .map(direction -> Edge.directed(direction.from(), direction.to()).toString())
+              .toList();
+      if (!arrows.isEmpty()) {
+        String kind = basis == Direction.Basis.LEAN ? "only leans" : "arbitrary";
+        lines.add(
+            "Note: These directions are "
+                + kind
+                + ": "
+                + Words.printable(String.join(", ", arrows))
+                + ".");
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> scored(DiscoveryResult result) {
+    Settings settings = result.settings();
+    QueryCounts counts = result.queries();
+    String test = result.test().name();
+    return List.of(
+        "Search: order"
+            + (settings.flag("confirm")
+                ? " with " + test + " at alpha " + settings.text("alpha")
+                : ", unconfirmed")
+            + ". The score proposed "
+            + Phrases.count(counts.screenEdges(), "edge")
+            + " at penalty "
+            + settings.text("penalty")
+            + ", and the graph has "
+            + result.graph().edges().size()
+            + ".",
+        "Queries: "
+            + counts.skeleton()
+            + " to "
+            + test
+            + result
+                .screen()
+                .map(
+                    screen ->
+                        ", and " + counts.screen() + " to " + screen.name() + " about absent pairs")
+                .orElse("")
+            + ".");
+  }
+
+  private static String directions(DiscoveryResult result) {
+    Map<Direction.Basis, Long> counts =
+        result.directions().stream()
+            .collect(Collectors.groupingBy(Direction::basis, Collectors.counting()));
+    long leans = counts.getOrDefault(Direction.Basis.LEAN, 0L);
+    long arbitrary = counts.getOrDefault(Direction.Basis.ARBITRARY, 0L);
+    long open = result.graph().edges().size() - result.directions().size();
+    return "Directions: "
+        + (result.directions().size() - leans - arbitrary)
+        + " from independences or knowledge, "
+        + Phrases.count(leans, "lean")
+        + ", "
+        + (Results.isForcedDag(result) ? arbitrary + " arbitrary." : open + " open.");
+  }
+
+  private static List<String> tested(DiscoveryResult result) {
     Settings settings = result.settings();
     QueryCounts counts = result.queries();
     List<String> lines = new ArrayList<>();
@@ -25,8 +117,17 @@ final class SearchSummary {
             + (settings.flag("skeleton-only")
                 ? "."
                 : "; colliders by " + settings.text("collider-rule") + "."));
+    boolean fromOrder =
+        settings.text("search").equals("fci") && settings.text("fci-start").equals("order");
+    if (fromOrder) {
+      lines.add(
+          "Start: the order search, whose score proposed "
+              + Phrases.count(counts.screenEdges(), "edge")
+              + ".");
+    }
     result
         .screen()
+        .filter(screen -> !fromOrder)
         .ifPresent(
             screen ->
                 lines.add(
@@ -56,13 +157,6 @@ final class SearchSummary {
             + " for colliders"
             + bound(counts.colliderBound())
             + ".");
-    lines.add(
-        "Conflicts: "
-            + result.conflicts().size()
-            + ". Ambiguous triples: "
-            + result.ambiguousTriples().size()
-            + ".");
-    result.warnings().forEach(warning -> lines.add("Warning: " + warning));
     return lines;
   }
 

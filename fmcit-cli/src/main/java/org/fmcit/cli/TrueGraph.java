@@ -8,6 +8,7 @@ import org.fmcit.Settings;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
 import org.fmcit.io.graph.TetradText;
+import org.fmcit.search.DiscoveryResult;
 import org.fmcit.sim.score.Confusion;
 import org.fmcit.sim.score.Scores;
 
@@ -20,15 +21,26 @@ record TrueGraph(Graph graph) {
     return new TrueGraph(truth);
   }
 
-  /** Marks are scored only in a CPDAG, since the truth is turned into one. */
-  Settings score(Graph found) {
+  /**
+   * A CPDAG or a PAG is compared with the one that the truth implies, and a DAG with the truth too.
+   */
+  Settings score(DiscoveryResult result) {
+    Graph found = result.equivalenceClass();
     Scores scores = Scores.of(found, graph);
-    Settings skeleton =
+    Settings all =
         withRates(Settings.none(), "skeleton", scores.skeleton())
             .and("skeleton SHD", scores.skeletonShd());
-    return found.kind() == GraphKind.CPDAG
-        ? withRates(skeleton.and("CPDAG SHD", scores.cpdagShd()), "arrowhead", scores.arrowheads())
-        : skeleton;
+    boolean trueDag = graph.kind() == GraphKind.DAG;
+    if (found.kind() == GraphKind.CPDAG || (found.kind() == GraphKind.PAG && trueDag)) {
+      all =
+          withRates(
+              all.and(found.kind() + " SHD", scores.cpdagShd()), "arrowhead", scores.arrowheads());
+    }
+    if (result.graph().kind() == GraphKind.DAG && trueDag) {
+      Scores drawn = Scores.asDrawn(result.graph(), graph);
+      all = withRates(all.and("DAG SHD", drawn.cpdagShd()), "DAG arrow", drawn.arrowheads());
+    }
+    return all;
   }
 
   private static Settings withRates(Settings scores, String subject, Confusion counts) {

@@ -61,8 +61,8 @@ class DiscoverCommandTest {
     assertThat(one.assertSuccess().out())
         .isEqualTo(two.out())
         .containsPattern("order with fmcit-latent at alpha 0\\.\\d+")
-        .containsPattern("basis at alpha 0\\.\\d+")
-        .containsPattern("\\d+ for the skeleton")
+        .containsPattern("The score proposed \\d+ edges")
+        .containsPattern("Queries: \\d+ to fmcit-latent")
         .containsPattern("skeleton F1: (0\\.9|1\\.0)");
   }
 

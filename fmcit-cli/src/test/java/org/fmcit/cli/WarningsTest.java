@@ -51,6 +51,7 @@ class WarningsTest {
     Path data = table("x,y", 15, row -> noise() + "," + noise());
     Outcome.of("discover", data).assertRefusal("Too few rows", "--test fisherz");
     Outcome.of("test", data, "--x", "x", "--y", "y").assertRefusal("--test fisherz");
+    Outcome.of("discover", data, "--test", "fisherz").assertSuccess();
     Outcome.of("discover", data, "--test", "fisherz", "--screen", "fisherz").assertSuccess();
     Outcome.of("test", data, "--x", "x", "--y", "y", "--test", "fisherz").assertSuccess();
   }

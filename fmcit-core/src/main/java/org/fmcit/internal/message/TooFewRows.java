@@ -31,9 +31,9 @@ public final class TooFewRows {
                       other ->
                           "A simpler test takes so few: use "
                               + Remedy.TEST.of(other.name())
-                              + ", and in a search give it to "
+                              + " (for GPC, as "
                               + Remedy.SCREEN
-                              + " too.")
+                              + " too).")
                   .orElse("No test on the class path takes so few; more cases are needed."));
     }
   }

@@ -8,7 +8,9 @@ import org.fmcit.graph.Edge;
 import org.fmcit.graph.Mark;
 import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.EdgeStyle;
+import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
+import org.fmcit.search.Direction;
 
 /** Writes the DOT language of Graphviz. */
 final class DotExporter implements Exporter {
@@ -26,6 +28,10 @@ final class DotExporter implements Exporter {
           .stability()
           .map(stability -> EdgeStyle.width(stability.adjacency(edge.from(), edge.to())))
           .ifPresent(width -> attributes.add("penwidth=" + Text.number(width)));
+      export
+          .result()
+          .flatMap(result -> Results.unsure(result, edge))
+          .ifPresent(direction -> attributes.addAll(doubt(edge, direction, export)));
       String list = attributes.isEmpty() ? "" : " [" + String.join(", ", attributes) + "]";
       out.write(
           "  "
@@ -46,6 +52,22 @@ final class DotExporter implements Exporter {
       attributes.add("dir=both");
       attributes.add("arrowtail=" + shape(edge.fromMark()));
       attributes.add("arrowhead=" + shape(edge.toMark()));
+    }
+    return attributes;
+  }
+
+  /** A lean is drawn as a plain line. In a DAG, it and an arbitrary arrow are broken and hollow. */
+  private static List<String> doubt(Edge edge, Direction direction, Export export) {
+    boolean lean = direction.basis() == Direction.Basis.LEAN;
+    List<String> attributes = new ArrayList<>(List.of("basis=" + direction.basis().label()));
+    if (lean) {
+      attributes.add("lean_to=" + quote(export.name(direction.to())));
+    }
+    direction
+        .margin()
+        .ifPresent(margin -> attributes.add("lean_margin=" + quote(Text.number(margin))));
+    if (edge.isDirected()) {
+      attributes.addAll(List.of("style=" + (lean ? "dashed" : "dotted"), "arrowhead=empty"));
     }
     return attributes;
   }

@@ -6,6 +6,7 @@ import org.fmcit.graph.Edge;
 import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.EvidenceCells;
+import org.fmcit.search.Direction;
 import org.fmcit.search.Stability;
 
 /** Writes a row for each edge. Marks are words: a spreadsheet would take "-->" for a formula. */
@@ -14,7 +15,7 @@ final class EdgeCsvExporter implements Exporter {
   public void write(Export export, Writer out) throws IOException {
     out.write(EvidenceCells.start(export.graph().names()) + "from,to,from_mark,to_mark");
     if (export.result().isPresent()) {
-      out.write("," + EvidenceCells.HEADER + ",stability,mark_stability");
+      out.write("," + EvidenceCells.HEADER + ",stability,mark_stability,gain,basis,lean_to,margin");
     }
     out.write('\n');
     for (Edge edge : export.graph().edges()) {
@@ -23,9 +24,16 @@ final class EdgeCsvExporter implements Exporter {
       if (export.result().isPresent()) {
         out.write("," + EvidenceCells.of(export.result().get().evidence(edge.from(), edge.to())));
         out.write("," + export.stability().map(stability -> shares(edge, stability)).orElse(","));
+        out.write("," + EvidenceCells.of(export.gain(edge)));
+        out.write("," + export.direction(edge).map(EdgeCsvExporter::cells).orElse(",,"));
       }
       out.write('\n');
     }
+  }
+
+  private static String cells(Direction direction) {
+    String leanTo = direction.basis() == Direction.Basis.LEAN ? Csv.text(direction.to()) : "";
+    return direction.basis().label() + "," + leanTo + "," + EvidenceCells.of(direction.margin());
   }
 
   private static String shares(Edge edge, Stability stability) {

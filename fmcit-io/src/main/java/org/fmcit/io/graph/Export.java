@@ -3,8 +3,11 @@ package org.fmcit.io.graph;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
 
@@ -21,6 +24,14 @@ record Export(
     UnaryOperator<String> wording) {
   Optional<Stability> stability() {
     return result.flatMap(DiscoveryResult::stability);
+  }
+
+  Optional<Direction> direction(Edge edge) {
+    return result.flatMap(found -> found.direction(edge.from(), edge.to()));
+  }
+
+  OptionalDouble gain(Edge edge) {
+    return result.map(found -> found.gain(edge.from(), edge.to())).orElse(OptionalDouble.empty());
   }
 
   String name(String column) {

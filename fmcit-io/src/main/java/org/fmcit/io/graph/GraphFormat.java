@@ -25,8 +25,9 @@ import org.fmcit.search.DiscoveryResult;
 
 /**
  * The formats in which a graph can be handed on. Given a whole {@link DiscoveryResult}, those that
- * have room for it add stability and evidence. A format that cannot hold a name or an edge throws
- * an {@link InputException} before it writes anything.
+ * have room for it add stability, evidence and what each direction rests on. A lean is never
+ * written as an arrow, unless a DAG was asked for. A format that cannot hold a name or an edge
+ * throws an {@link InputException} before it writes anything.
  */
 public enum GraphFormat {
   /** Tetrad's graph text, which causal-learn also reads. See {@link TetradText}. */
@@ -48,7 +49,7 @@ public enum GraphFormat {
   /** The matrix {@code amat.pag} of pcalg, as CSV. */
   PCALG_PAG("matrix-pcalg-pag.csv", MatrixExporter.PCALG_PAG),
   /** A picture, with stability as line weight. */
-  SVG("graph.svg", (export, out) -> out.write(SvgImage.of(export.graph(), export.stability())));
+  SVG("graph.svg", (export, out) -> out.write(SvgImage.of(export.graph(), export.result())));
 
   private static final int MOST_NAMED = 5;
 

@@ -2,11 +2,13 @@ package org.fmcit.io.graph;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.OptionalDouble;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.Text;
+import org.fmcit.search.Direction;
 import org.fmcit.search.Stability;
 
 /**
@@ -26,6 +28,10 @@ final class GraphMlExporter implements Exporter {
         <key id="target_mark" for="edge" attr.name="target_mark" attr.type="string"/>
         <key id="stability" for="edge" attr.name="stability" attr.type="double"/>
         <key id="mark_stability" for="edge" attr.name="mark_stability" attr.type="double"/>
+        <key id="gain" for="edge" attr.name="gain" attr.type="double"/>
+        <key id="basis" for="edge" attr.name="basis" attr.type="string"/>
+        <key id="lean_to" for="edge" attr.name="lean_to" attr.type="string"/>
+        <key id="margin" for="edge" attr.name="margin" attr.type="double"/>
         <graph edgedefault="directed">
       """;
 
@@ -48,9 +54,22 @@ final class GraphMlExporter implements Exporter {
         out.write(data("stability", Csv.number(stability.adjacency(edge.from(), edge.to()))));
         out.write(data("mark_stability", Csv.number(stability.share(edge))));
       }
+      out.write(data("gain", export.gain(edge)));
+      out.write(export.direction(edge).map(direction -> data(direction, export)).orElse(""));
       out.write("</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
+  }
+
+  private static String data(Direction direction, Export export) {
+    boolean lean = direction.basis() == Direction.Basis.LEAN;
+    return data("basis", direction.basis().label())
+        + (lean ? data("lean_to", export.name(direction.to())) : "")
+        + data("margin", direction.margin());
+  }
+
+  private static String data(String key, OptionalDouble value) {
+    return value.isPresent() ? data(key, Csv.number(value.getAsDouble())) : "";
   }
 
   private static String data(String key, String value) {

@@ -3,11 +3,14 @@ package org.fmcit.io.graph;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.OptionalDouble;
 import org.fmcit.TestResult;
 import org.fmcit.graph.Edge;
 import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Json;
+import org.fmcit.io.internal.Results;
 import org.fmcit.search.Conflict;
+import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.Stability;
@@ -18,9 +21,14 @@ import org.fmcit.search.Triple;
 final class JsonExporter implements Exporter {
   private static final int VERSION = 1;
 
+  /** Here an arrow may be a lean or arbitrary, which a reader of version 1 would not know. */
+  private static final int VERSION_OF_FORCED_DAG = 2;
+
   @Override
   public void write(Export export, Writer out) throws IOException {
-    Json.document(out, "fmcit-graph", VERSION, json -> fields(export, json));
+    boolean forced = export.result().filter(Results::isForcedDag).isPresent();
+    Json.document(
+        out, "fmcit-graph", forced ? VERSION_OF_FORCED_DAG : VERSION, json -> fields(export, json));
   }
 
   private static void fields(Export export, JsonGenerator json) throws IOException {
@@ -59,14 +67,35 @@ final class JsonExporter implements Exporter {
       Evidence evidence = export.result().get().evidence(edge.from(), edge.to());
       json.writeStringField("verdict", Phrases.label(evidence.verdict()));
       if (evidence.test().isPresent()) {
+        json.writeObjectFieldStart("evidence");
         test(evidence.test().get(), json);
+        json.writeEndObject();
       }
+    }
+    number("gain", export.gain(edge), json);
+    if (export.direction(edge).isPresent()) {
+      direction(export.direction(edge).get(), json);
     }
     json.writeEndObject();
   }
 
+  private static void direction(Direction direction, JsonGenerator json) throws IOException {
+    json.writeStringField("basis", direction.basis().label());
+    if (direction.basis() == Direction.Basis.LEAN) {
+      json.writeStringField("lean_to", direction.to());
+    }
+    number("margin", direction.margin(), json);
+    json.writeStringField("why", direction.description());
+  }
+
+  private static void number(String field, OptionalDouble value, JsonGenerator json)
+      throws IOException {
+    if (value.isPresent()) {
+      json.writeNumberField(field, value.getAsDouble());
+    }
+  }
+
   private static void test(TestRecord test, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("evidence");
     Json.strings(json, "given", test.given());
     if (test.result().status() != TestResult.Status.UNDECIDED) {
       json.writeNumberField("statistic", test.result().statistic());
@@ -77,7 +106,6 @@ final class JsonExporter implements Exporter {
     json.writeNumberField("alpha", test.alpha());
     json.writeStringField("stage", test.stage().label());
     json.writeStringField("test", test.test());
-    json.writeEndObject();
   }
 
   private static void doubts(DiscoveryResult result, JsonGenerator json) throws IOException {
@@ -93,6 +121,15 @@ final class JsonExporter implements Exporter {
     json.writeArrayFieldStart("ambiguous_triples");
     for (Triple triple : result.ambiguousTriples()) {
       json.writeArray(new String[] {triple.x(), triple.middle(), triple.z()}, 0, 3);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("unexplained");
+    for (TestRecord pair : result.unexplained()) {
+      json.writeStartObject();
+      json.writeStringField("x", pair.x());
+      json.writeStringField("y", pair.y());
+      test(pair, json);
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

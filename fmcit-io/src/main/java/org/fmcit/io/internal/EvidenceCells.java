@@ -1,6 +1,7 @@
 package org.fmcit.io.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.fmcit.TestResult;
 import org.fmcit.internal.Phrases;
@@ -52,5 +53,10 @@ public final class EvidenceCells {
       set.add(quoted ? Csv.quoted(name) : name);
     }
     return set.toString();
+  }
+
+  /** Empty if there is no value. */
+  public static String of(OptionalDouble value) {
+    return value.isPresent() ? Csv.number(value.getAsDouble()) : "";
   }
 }

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.graph.GraphKind;
 import org.fmcit.graph.Mark;
 import org.fmcit.io.internal.Drawing.Box;
 import org.fmcit.io.internal.Drawing.Point;
+import org.fmcit.search.Direction;
+import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
 
 /**
@@ -17,6 +20,10 @@ import org.fmcit.search.Stability;
 public final class SvgImage {
   private static final String LINE_INK = "#8490a5";
   private static final String MARK_INK = "#39455c";
+  private static final String LEAN_INK = "#e8a33d";
+  private static final double LEAN_LENGTH = 14;
+  private static final double KEY_WIDTH = 280;
+  private static final double KEY_LINE = 16;
   private static final int LONGEST_LABEL = 32;
   private static final double CIRCLE_RADIUS = 4.5;
   private static final double CORNER = 18;
@@ -26,12 +33,18 @@ public final class SvgImage {
   private SvgImage() {}
 
   /** One {@code svg} element with a group for each edge and each node, in the graph's order. */
-  public static String of(Graph graph, Optional<Stability> stability) {
+  public static String of(Graph graph, Optional<DiscoveryResult> result) {
+    Optional<Stability> stability = result.flatMap(DiscoveryResult::stability);
+    List<Optional<Direction>> doubts =
+        graph.edges().stream()
+            .map(edge -> result.flatMap(found -> Results.unsure(found, edge)))
+            .toList();
+    List<String> key = key(graph, doubts);
     List<String> labels = graph.names().stream().map(SvgImage::label).toList();
     Drawing drawing = GraphLayout.of(graph, labels.stream().mapToDouble(SvgImage::width).toArray());
     SvgImage image = new SvgImage();
-    String width = px(drawing.width());
-    String height = px(drawing.height());
+    String width = px(Math.max(drawing.width(), key.isEmpty() ? 0 : KEY_WIDTH));
+    String height = px(drawing.height() + KEY_LINE * key.size());
     image.add("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 ", width, " ", height);
     image.add("\" width=\"", width, "\" height=\"", height, "\">\n");
     image.add("<rect class=\"paper\" width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
@@ -39,15 +52,39 @@ public final class SvgImage {
     for (int i = 0; i < graph.edges().size(); i++) {
       Edge edge = graph.edges().get(i);
       Optional<Double> share = stability.map(s -> s.adjacency(edge.from(), edge.to()));
-      image.edge(edge, drawing.routes().get(i), share);
+      image.edge(edge, drawing.routes().get(i), share, doubts.get(i));
     }
     image.add("</g>\n<g font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\"");
     image.add(" text-anchor=\"middle\" fill=\"#14213d\">\n");
     for (int i = 0; i < labels.size(); i++) {
       image.node(graph.names().get(i), labels.get(i), drawing.boxes().get(i));
     }
-    image.add("</g>\n</svg>\n");
+    image.add("</g>\n");
+    for (int line = 0; line < key.size(); line++) {
+      image.add("<text class=\"key\" x=\"12\" y=\"", px(drawing.height() + KEY_LINE * line + 6));
+      image.add(
+          "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"11\" fill=\"#5b677d\">");
+      image.add(key.get(line), "</text>\n");
+    }
+    image.add("</svg>\n");
     return image.svg.toString();
+  }
+
+  /** A picture travels alone, so it explains the marks that no reader would know. */
+  private static List<String> key(Graph graph, List<Optional<Direction>> doubts) {
+    return doubts.stream()
+        .flatMap(Optional::stream)
+        .map(Direction::basis)
+        .distinct()
+        .sorted()
+        .map(
+            basis ->
+                basis == Direction.Basis.ARBITRARY
+                    ? "Dotted: an arbitrary direction."
+                    : graph.kind() == GraphKind.DAG
+                        ? "Dashed: a lean, which is less sure than an arrow."
+                        : "Amber: the likelier effect of an undirected edge.")
+        .toList();
   }
 
   private void node(String name, String label, Box box) {
@@ -58,17 +95,29 @@ public final class SvgImage {
     add(Text.markup(label), "</text></g>\n");
   }
 
-  private void edge(Edge edge, List<Point> route, Optional<Double> stability) {
+  private void edge(
+      Edge edge, List<Point> route, Optional<Double> stability, Optional<Direction> doubt) {
     double width = stability.map(EdgeStyle::width).orElse(EdgeStyle.PLAIN_WIDTH);
-    String title = edge + stability.map(share -> ", stability " + Text.percent(share)).orElse("");
+    String title =
+        edge
+            + stability.map(share -> ", stability " + Text.percent(share)).orElse("")
+            + doubt.map(direction -> ". " + direction.description()).orElse("");
     add("<g class=\"edge\"><title>", Text.markup(title), "</title>");
     List<Point> points = withoutStubs(route);
     int last = points.size() - 1;
-    Point start = mark(edge.fromMark(), points.get(0), points.get(1), width);
-    Point end = mark(edge.toMark(), points.get(last), points.get(last - 1), width);
+    if (doubt.isPresent() && !edge.isDirected()) {
+      int effect = doubt.get().to().equals(edge.to()) ? last : 0;
+      shade(points.get(effect), points.get(effect == 0 ? 1 : last - 1), width);
+    }
+    Point start = mark(edge.fromMark(), points.get(0), points.get(1), width, doubt.isEmpty());
+    Point end = mark(edge.toMark(), points.get(last), points.get(last - 1), width, doubt.isEmpty());
     points.set(0, start);
     points.set(last, end);
-    add("<path class=\"line\" stroke-width=\"", px(width), "\" d=\"M", at(start));
+    add("<path class=\"line\" stroke-width=\"", px(width));
+    if (doubt.isPresent() && edge.isDirected()) {
+      add("\" stroke-dasharray=\"", doubt.get().basis() == Direction.Basis.LEAN ? "7 4" : "2 4");
+    }
+    add("\" d=\"M", at(start));
     for (int i = 1; i < last; i++) {
       Point bend = points.get(i);
       add("L", at(nearBend(bend, points.get(i - 1))));
@@ -77,8 +126,14 @@ public final class SvgImage {
     add("L", at(end), "\"/></g>\n");
   }
 
+  /** A band behind the end of a line, which has no point and so is no arrowhead. */
+  private void shade(Point tip, Point before, double lineWidth) {
+    add("<path class=\"lean\" stroke=\"", LEAN_INK, "\" stroke-width=\"", px(lineWidth + 5));
+    add("\" d=\"M", at(tip), "L", at(tip.towards(before, LEAN_LENGTH)), "\"/>");
+  }
+
   /** Draws the mark at an end of a route, and returns where the line must stop. */
-  private Point mark(Mark mark, Point tip, Point before, double lineWidth) {
+  private Point mark(Mark mark, Point tip, Point before, double lineWidth, boolean sure) {
     if (mark == Mark.CIRCLE) {
       Point centre = tip.towards(before, CIRCLE_RADIUS + 1);
       add("<circle cx=\"", px(centre.x()), "\" cy=\"", px(centre.y()), "\" r=\"");
@@ -90,7 +145,8 @@ public final class SvgImage {
       Point base = tip.towards(before, length);
       double dx = 0.45 * (tip.y() - base.y());
       double dy = 0.45 * (base.x() - tip.x());
-      add("<path class=\"head\" fill=\"", MARK_INK, "\" stroke=\"none\" d=\"M", at(tip));
+      add("<path class=\"", sure ? "head" : "hollow", "\" fill=\"", sure ? MARK_INK : "#fff");
+      add("\" stroke=\"", sure ? "none" : MARK_INK, "\" d=\"M", at(tip));
       add("L", at(new Point(base.x() + dx, base.y() + dy)));
       add("L", at(new Point(base.x() - dx, base.y() - dy)), "Z\"/>");
       return tip.towards(before, length - 1);

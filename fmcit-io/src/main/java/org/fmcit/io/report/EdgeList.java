@@ -2,10 +2,12 @@ package org.fmcit.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Phrases;
+import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
@@ -27,9 +29,10 @@ public final class EdgeList {
       lines.add("");
       lines.addAll(aligned(table(result)));
       lines.add("");
-      lines.add("Each edge is shown with the test that came closest to removing it.");
+      lines.add(Wording.edgeEvidence(result));
       result.stability().ifPresent(stability -> lines.add(Wording.stability(stability)));
       lines.add(Wording.marksInBrief(graph.kind()));
+      lines.addAll(Wording.unsureDirections(result));
     }
     List<String> alone =
         IntStream.range(0, graph.nodeCount())
@@ -48,7 +51,14 @@ public final class EdgeList {
 
   /** A header and then a row for each edge, in the graph's order. */
   static List<List<String>> table(DiscoveryResult result) {
-    List<String> header = new ArrayList<>(List.of("Edge", "p-value", "Rows", "Test"));
+    List<String> header = new ArrayList<>(List.of("Edge"));
+    if (showsDirections(result)) {
+      header.add("Direction");
+    }
+    if (Results.isScored(result)) {
+      header.add("Gain");
+    }
+    header.addAll(List.of("p-value", "Rows", "Test"));
     result.stability().ifPresent(stability -> header.addAll(List.of("Stability", "Same marks")));
     header.add("Given");
     List<List<String>> rows = new ArrayList<>();
@@ -59,11 +69,23 @@ public final class EdgeList {
     return rows;
   }
 
+  private static boolean showsDirections(DiscoveryResult result) {
+    return (Results.isScored(result) || Results.isForcedDag(result))
+        && !result.directions().isEmpty();
+  }
+
   private static List<String> row(Edge edge, DiscoveryResult result) {
     var test = result.evidence(edge.from(), edge.to()).test();
     boolean required = result.knowledge().isRequired(edge.from(), edge.to());
     List<String> row = new ArrayList<>();
     row.add(edge.toString());
+    if (showsDirections(result)) {
+      row.add(result.direction(edge.from(), edge.to()).map(d -> Wording.basis(d, edge)).orElse(""));
+    }
+    if (Results.isScored(result)) {
+      OptionalDouble gain = result.gain(edge.from(), edge.to());
+      row.add(gain.isPresent() ? Text.number(gain.getAsDouble()) : "");
+    }
     row.add(test.map(t -> Text.pValue(t.result())).orElse(required ? "required" : "not tested"));
     row.add(test.map(t -> Integer.toString(t.result().rows())).orElse(""));
     row.add(test.map(t -> t.test()).orElse(""));

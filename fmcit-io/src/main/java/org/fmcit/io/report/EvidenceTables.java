@@ -19,14 +19,15 @@ final class EvidenceTables {
     List<String> names = result.graph().names();
     List<String> cells = names.stream().map(Csv::text).toList();
     Optional<Stability> stability = result.stability();
-    out.write(EvidenceCells.start(names) + "x,y," + EvidenceCells.HEADER + ",stability\n");
+    out.write(EvidenceCells.start(names) + "x,y," + EvidenceCells.HEADER + ",stability,gain\n");
     for (int a = 0; a < names.size(); a++) {
       for (int b = a + 1; b < names.size(); b++) {
         String x = names.get(a);
         String y = names.get(b);
         String share = stability.isPresent() ? Csv.number(stability.get().adjacency(x, y)) : "";
         String evidence = EvidenceCells.of(result.evidence(x, y));
-        out.write(cells.get(a) + "," + cells.get(b) + "," + evidence + "," + share + "\n");
+        out.write(cells.get(a) + "," + cells.get(b) + "," + evidence + "," + share);
+        out.write("," + EvidenceCells.of(result.gain(x, y)) + "\n");
       }
     }
   }

@@ -6,13 +6,16 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.fmcit.TestResult;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Json;
+import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Conflict;
+import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.Stability;
@@ -58,12 +61,35 @@ final class PageData {
       pair(edge.from(), edge.to(), edge.symbol());
     }
     json.writeEndArray();
+    json.writeBooleanField("scored", Results.isScored(result));
     absentPairs();
+    directions();
     json.writeArrayFieldStart("conflicts");
     for (Conflict conflict : result.conflicts()) {
       json.writeStartObject();
       positions("nodes", conflict.nodes());
       json.writeStringField("text", conflict.description());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void directions() throws IOException {
+    json.writeArrayFieldStart("directions");
+    for (Direction direction : result.directions()) {
+      json.writeStartObject();
+      positions("ends", List.of(direction.from(), direction.to()));
+      json.writeStringField("basis", direction.basis().label());
+      json.writeStringField("text", direction.description());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("unexplained");
+    for (TestRecord pair : result.unexplained()) {
+      json.writeStartObject();
+      positions("ends", List.of(pair.x(), pair.y()));
+      json.writeStringField("test", pair.test());
+      json.writeStringField("p", Text.pValue(pair.result()));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -90,9 +116,17 @@ final class PageData {
     json.writeEndArray();
   }
 
-  /** Whether the two tested as independent given nothing, and no subsample joined them. */
+  /**
+   * Whether no subsample joined the two, and they tested as independent given nothing or, under a
+   * score, were never proposed.
+   */
   private boolean isPlain(String x, String y) {
-    return result.evidence(x, y).test().filter(test -> test.given().isEmpty()).isPresent()
+    boolean obvious =
+        Results.isScored(result)
+            ? result.gain(x, y).isEmpty()
+                && !(result.knowledge().isForbidden(x, y) && result.knowledge().isForbidden(y, x))
+            : result.evidence(x, y).test().filter(test -> test.given().isEmpty()).isPresent();
+    return obvious
         && result.stability().filter(stability -> stability.adjacency(x, y) > 0).isEmpty();
   }
 
@@ -104,6 +138,8 @@ final class PageData {
     json.writeNumber(graph.indexOf(y));
     json.writeString(symbol);
     json.writeString(Phrases.label(evidence.verdict()));
+    OptionalDouble gain = result.gain(x, y);
+    json.writeString(gain.isPresent() ? Text.number(gain.getAsDouble()) : "");
     json.writeStartArray();
     if (result.stability().isPresent()) {
       for (Map.Entry<Edge, Double> form : result.stability().get().shares(x, y).entrySet()) {

@@ -11,12 +11,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fmcit.Column;
+import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.graph.GraphKind;
 import org.fmcit.internal.Phrases;
 import org.fmcit.internal.message.Remedy;
+import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.io.table.TableSummary;
+import org.fmcit.search.Direction;
+import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Knowledge;
 
@@ -40,15 +45,26 @@ final class PageSections {
   /** The content of each slot of the template. */
   Map<String, Html> all() {
     return Map.of(
-        "summary", summary(),
-        "warnings", warnings(),
-        "legend", legend(),
-        "assumptions", assumptions(),
-        "doubts", doubts(),
-        "edges", graph.edges().isEmpty() ? tag("p", "None.") : Html.table(EdgeList.table(result)),
-        "data", data(),
-        "settings", settings(),
-        "privacy", join(List.of(privacy())));
+        "summary",
+        summary(),
+        "warnings",
+        warnings(),
+        "legend",
+        legend(),
+        "assumptions",
+        assumptions(),
+        "doubts",
+        doubts(),
+        "edges",
+        graph.edges().isEmpty() ? tag("p", "None.") : Html.table(EdgeList.table(result)),
+        "edge-evidence",
+        join(List.of(Wording.edgeEvidence(result))),
+        "data",
+        data(),
+        "settings",
+        settings(),
+        "privacy",
+        join(List.of(privacy())));
   }
 
   private Html summary() {
@@ -77,7 +93,11 @@ final class PageSections {
   }
 
   private Html legend() {
-    Set<String> drawn = graph.edges().stream().map(Edge::symbol).collect(Collectors.toSet());
+    Set<String> drawn =
+        graph.edges().stream()
+            .filter(edge -> !edge.isDirected() || Results.unsure(result, edge).isEmpty())
+            .map(Edge::symbol)
+            .collect(Collectors.toSet());
     List<Html> entries = new ArrayList<>();
     for (Wording.Meaning meaning : Wording.meanings(graph.kind())) {
       if (drawn.contains(meaning.symbol())) {
@@ -85,8 +105,9 @@ final class PageSections {
         entries.add(tag("dd", meaning.sentence().replaceAll("[{}]", "")));
       }
     }
+    entries.addAll(unsureMarks());
     entries.add(tag("dt", "No edge"));
-    entries.add(tag("dd", "A test found the two independent, or your knowledge forbids the edge."));
+    entries.add(tag("dd", Wording.absence(result)));
     entries.add(tag("dt", "Line weight"));
     entries.add(
         tag(
@@ -102,20 +123,74 @@ final class PageSections {
     return tag("dl class=\"legend\"", join(entries));
   }
 
+  private List<Html> unsureMarks() {
+    List<Html> entries = new ArrayList<>();
+    if (!result.leans().isEmpty()) {
+      entries.add(mark(graph.kind() == GraphKind.DAG ? "-->" : "---", "lean"));
+      entries.add(
+          tag(
+              "dd",
+              "A lean: B is the likelier effect. That rests on the shape of the noise, and is much less sure than a solid arrow."));
+    }
+    if (result.directions().stream().anyMatch(d -> d.basis() == Direction.Basis.ARBITRARY)) {
+      entries.add(mark("-->", "arbitrary"));
+      entries.add(
+          tag("dd", "Arbitrary: the data allow both directions. This one only completes the DAG."));
+    }
+    return entries;
+  }
+
+  private static Html mark(String symbol, String basis) {
+    return tag("dt", "A ", tag("span class=\"symbol\" data-basis=\"" + basis + "\"", symbol), " B");
+  }
+
   private Html assumptions() {
     boolean missing = report.data.columns().stream().anyMatch(column -> column.missingCount() > 0);
-    return bullets(Wording.assumptions(graph.kind(), missing));
+    return bullets(Wording.assumptions(result, missing));
   }
 
   private Html doubts() {
     return join(
         List.of(
+            unexplained(),
             tag("h3", "Conflicts (" + Text.grouped(result.conflicts().size()) + ")"),
             note("Directions that the tests called for and that were not drawn."),
             bullets(result.conflicts()),
             tag("h3", "Ambiguous triples (" + Text.grouped(result.ambiguousTriples().size()) + ")"),
             note("Triples for which the tests leave open whether both ends point at the middle."),
             bullets(result.ambiguousTriples())));
+  }
+
+  private Html unexplained() {
+    if (!Results.isScored(result)) {
+      return Html.EMPTY;
+    }
+    List<String> pairs =
+        result.unexplained().stream()
+            .map(
+                t ->
+                    t.x()
+                        + " and "
+                        + t.y()
+                        + ", given {"
+                        + String.join(", ", t.given())
+                        + "}: p-value "
+                        + Text.pValue(t.result()))
+            .toList();
+    return join(
+        List.of(
+            tag("h3", "Unexplained pairs (" + Text.grouped(pairs.size()) + ")"),
+            note(
+                "Pairs without an edge that are clearly dependent all the same. An edge nearby may be missing or reversed, or a cause hidden."),
+            bullets(pairs)));
+  }
+
+  /** A result has the settings of every search, most of which did not bear on it. */
+  private Settings usedSettings() {
+    return Discovery.withDefaults()
+        .with(result.settings())
+        .withTest(result.test())
+        .settingsFor(report.data);
   }
 
   private Html data() {
@@ -153,7 +228,7 @@ final class PageSections {
 
   private Html settings() {
     List<Html> groups = new ArrayList<>();
-    groups.add(group("Search", result.settings().asMap()));
+    groups.add(group("Search", usedSettings().asMap()));
     groups.add(group("Test: " + result.test().name(), result.test().settings().asMap()));
     result
         .screen()

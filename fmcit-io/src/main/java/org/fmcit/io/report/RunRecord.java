@@ -19,6 +19,7 @@ import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
 import org.fmcit.internal.Phrases;
 import org.fmcit.io.internal.Json;
+import org.fmcit.io.internal.Results;
 import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Knowledge;
@@ -27,7 +28,12 @@ import org.fmcit.search.QueryCounts;
 /** The JSON format fmcit-run: all that says how a graph was made. */
 final class RunRecord {
   private static final String FORMAT = "fmcit-run";
-  private static final int VERSION = 1;
+
+  /**
+   * In version 2 a score may have decided a pair, and an arrow may be a lean or arbitrary. Any
+   * other run is written as version 1, which means what it always did.
+   */
+  private static final int VERSION = 2;
 
   private RunRecord() {}
 
@@ -58,7 +64,7 @@ final class RunRecord {
     Json.document(
         out,
         FORMAT,
-        VERSION,
+        Results.isScored(result) || Results.isForcedDag(result) ? VERSION : 1,
         json -> {
           if (report.command.isPresent()) {
             json.writeStringField("command", report.command.get());

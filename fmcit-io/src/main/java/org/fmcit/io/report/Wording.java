@@ -2,9 +2,13 @@ package org.fmcit.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
+import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
+import org.fmcit.search.Direction;
+import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
 
 /** The sentences that tell a reader what a graph claims. */
@@ -28,9 +32,50 @@ final class Wording {
         + " in which the pair had an edge.";
   }
 
+  static String edgeEvidence(DiscoveryResult result) {
+    if (!Results.isScored(result)) {
+      return "Each edge is shown with the test that came closest to removing it.";
+    }
+    return "Each edge is shown with its gain in the score, in log-likelihood"
+        + (result.settings().flag("confirm")
+            ? ", and the test that confirmed it."
+            : ". No test has confirmed it.");
+  }
+
+  static String absence(DiscoveryResult result) {
+    return (Results.isScored(result) ? "It does not raise the score, a test" : "A test")
+        + " found the two independent, or your knowledge forbids the edge.";
+  }
+
+  /** A few words on what a direction rests on. Those of a lean hold no arrow. */
+  static String basis(Direction direction, Edge edge) {
+    if (direction.basis() != Direction.Basis.LEAN) {
+      return direction.basis().label();
+    }
+    String margin = Text.number(direction.margin().orElse(Double.NaN));
+    return (edge.isDirected() ? "lean" : "leans to " + direction.to()) + " (" + margin + ")";
+  }
+
+  /** What the leans and arbitrary arrows of this result mean, if it has any. */
+  static List<String> unsureDirections(DiscoveryResult result) {
+    List<String> sentences = new ArrayList<>();
+    if (!result.leans().isEmpty()) {
+      sentences.add(
+          "A lean names the likelier effect and its margin in log-likelihood. It rests on the shape of the noise, and is much less sure than an arrow"
+              + (Results.isForcedDag(result) ? " of another kind." : "."));
+    }
+    if (result.directions().stream().anyMatch(d -> d.basis() == Direction.Basis.ARBITRARY)) {
+      sentences.add(
+          "An arbitrary arrow only completes the DAG: the data allow the other direction as well.");
+    }
+    return sentences;
+  }
+
   static String marksInBrief(GraphKind kind) {
     return switch (kind) {
-      case DAG, CPDAG ->
+      case DAG ->
+          "Arrows that rest on a collider, a rule or knowledge run from cause to effect if no common cause is hidden.";
+      case CPDAG ->
           "Arrows run from cause to effect if no common cause is hidden; plain lines may run"
               + " either way.";
       case PAG ->
@@ -64,7 +109,8 @@ final class Wording {
     };
   }
 
-  static List<String> assumptions(GraphKind kind, boolean missingCells) {
+  static List<String> assumptions(DiscoveryResult result, boolean missingCells) {
+    GraphKind kind = result.graph().kind();
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "The rows are independent draws from one population, and no chain of causes returns to where it began.");
@@ -74,6 +120,14 @@ final class Wording {
             : "Every common cause of two columns is itself a column. If one may be missing, search with FCI.");
     sentences.add(
         "Effects do not cancel out exactly, and the test can detect them with this many rows. A missing edge means that no dependence was found, not that there is none.");
+    if (Results.isScored(result)) {
+      sentences.add(
+          "The score can see each direct effect, as a curve, a product of two causes or a change of spread. An edge that it does not propose is never added.");
+    }
+    if (!result.leans().isEmpty()) {
+      sentences.add(
+          "For the leans only: some increasing function of each effect is a function of its causes plus normal noise. Heavy tails, a hidden cause or a selected sample can turn a lean round.");
+    }
     if (missingCells) {
       sentences.add(
           "Each test uses the rows that are complete for its columns, so whether a cell is missing must not depend on the values of those columns.");

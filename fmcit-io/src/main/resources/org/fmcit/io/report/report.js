@@ -10,15 +10,24 @@ const edgeShapes = [...frame.querySelectorAll(".edge")];
 const keyOf = (x, y) => Math.min(x, y) * names.length + Math.max(x, y);
 const edges = result.edges.map((parts, i) => ({ ...readPair(parts), shape: edgeShapes[i] }));
 const pairs = new Map([...edges, ...result.absent.map(readPair)].map((pair) => [keyOf(pair.x, pair.y), pair]));
+const byEnds = (items) => new Map(items.map((item) => [keyOf(...item.ends), item]));
+const directions = byEnds(result.directions);
+const unexplained = byEnds(result.unexplained);
 let ranked = false;
 
-function readPair([x, y, symbol, verdict, forms, given, p, statistic, alpha, rows, test, stage]) {
-  return { x, y, symbol, verdict, forms, given, p, statistic, alpha, rows, test, stage };
+function readPair([x, y, symbol, verdict, gain, forms, given, p, statistic, alpha, rows, test, stage]) {
+  return { x, y, symbol, verdict, gain, forms, given, p, statistic, alpha, rows, test, stage };
 }
 
-function glyph(symbol) {
-  const shape = svg("svg", { class: "glyph", viewBox: "0 0 34 12", role: "img", "aria-label": symbol });
-  shape.append(svg("path", { d: "M3 6H31" }));
+const isUnsure = (basis) => basis === "lean" || basis === "arbitrary";
+
+// An undirected edge that leans gets a band at its likelier effect, and an unsure arrow a broken line.
+function glyph(symbol, basis, leansLeft = false) {
+  const unsure = isUnsure(basis) && symbol === "-->";
+  const label = isUnsure(basis) ? `${symbol} (${basis})` : symbol;
+  const shape = svg("svg", { class: unsure ? `glyph unsure ${basis}` : "glyph", viewBox: "0 0 34 12", role: "img", "aria-label": label });
+  if (basis === "lean" && !unsure) shape.append(svg("path", { class: "band", d: leansLeft ? "M3 6h9" : "M22 6h9" }));
+  shape.append(svg("path", { class: "shaft", d: "M3 6H31" }));
   if (symbol[0] === "<") shape.append(svg("path", { d: "M2 6l7 -3v6z" }));
   if (symbol[0] === "o") shape.append(svg("circle", { cx: 5, cy: 6, r: 3.5 }));
   if (symbol[2] === ">") shape.append(svg("path", { d: "M32 6l-7 -3v6z" }));
@@ -26,8 +35,13 @@ function glyph(symbol) {
   return shape;
 }
 
+function formLabel(x, y, mark) {
+  return html("span", {}, html("bdi", {}, names[x]), " ", mark, " ", html("bdi", {}, names[y]));
+}
+
 function edgeLabel(x, y, symbol) {
-  return html("span", {}, html("bdi", {}, names[x]), " ", glyph(symbol), " ", html("bdi", {}, names[y]));
+  const direction = directions.get(keyOf(x, y));
+  return formLabel(x, y, glyph(symbol, direction?.basis, direction?.ends[1] === x));
 }
 
 function link(content, action) {
@@ -60,18 +74,32 @@ function answer(...content) {
   if (hadFocus) panel.querySelector("button, input")?.focus({ preventScroll: true });
 }
 
+function scoredReason(pair) {
+  const proposed = `The edge raises the score by ${pair.gain} in log-likelihood`;
+  if (pair.verdict === "adjacent") {
+    if (!pair.given) return `${proposed}. It was not tested.`;
+    return pair.p === "undecided" ? `${proposed}, but the test could not decide:` : `${proposed}, and this test confirmed it:`;
+  }
+  if (pair.gain) return `${proposed}, but this test did not confirm it:`;
+  return pair.given
+    ? "An edge does not raise the score. This quick check had no say in that, so its p-value may be below the level:"
+    : "An edge does not raise the score, and the pair was not tested.";
+}
+
 function reason(pair) {
   if (!pair.verdict) {
+    if (result.scored && result.othersArePlain) return "An edge does not raise the score. Any test of the pair is in evidence.csv.";
     return result.othersArePlain
       ? "They tested as independent without conditioning. The p-value is in evidence.csv."
       : "This page is too small for the evidence on every pair. See evidence.csv.";
   }
   if (pair.verdict === "required") return "Your background knowledge requires this edge, so it was not tested.";
   if (pair.verdict === "forbidden") return "Your background knowledge forbids both directions, so the edge was not tested.";
+  if (result.scored) return scoredReason(pair);
   if (!pair.given) return "No test was asked about this pair.";
   if (pair.verdict === "separated") return "This test found them independent:";
   return pair.p === "undecided"
-    ? "Too few rows were complete to decide, so the edge stayed without evidence:"
+    ? "No test could decide, so the edge stayed without evidence:"
     : "No test found them independent. This one came closest:";
 }
 
@@ -91,7 +119,7 @@ function stability(pair) {
   const forms = [...pair.forms].sort((a, b) => b[3] - a[3]);
   return [
     html("h3", {}, `Joined in ${timesJoined(pair)} of ${result.subsamples} subsamples`),
-    html("ul", {}, ...forms.map(([x, y, symbol, count]) => html("li", {}, edgeLabel(x, y, symbol), html("span", {}, count)))),
+    html("ul", {}, ...forms.map(([x, y, symbol, count]) => html("li", {}, formLabel(x, y, glyph(symbol)), html("span", {}, count)))),
   ];
 }
 
@@ -118,6 +146,22 @@ function scatter(x, y) {
   ];
 }
 
+function meaning({ x, y, symbol }) {
+  const direction = directions.get(keyOf(x, y));
+  const unsure = isUnsure(direction?.basis);
+  const claim = result.meanings[unsure ? "---" : symbol].replace(/\{([AB])\}/g, (_, end) => names[end === "A" ? x : y]);
+  const title = { lean: "A lean. ", arbitrary: "An arbitrary direction. " }[direction?.basis] ?? "";
+  return [
+    html("p", {}, "If the assumptions hold: ", claim),
+    direction ? html("p", { class: unsure ? "caution doubt" : "note" }, title + direction.text) : "",
+  ];
+}
+
+function doubt(x, y) {
+  const found = unexplained.get(keyOf(x, y));
+  return found ? html("p", { class: "caution doubt" }, `Unexplained: ${found.test} finds them dependent all the same (p-value ${found.p}). An edge nearby may be missing or reversed, or a cause hidden.`) : "";
+}
+
 function showPair(a, b) {
   const pair = pairs.get(keyOf(a, b)) ?? { x: a, y: b };
   const { x, y } = pair;
@@ -125,11 +169,8 @@ function showPair(a, b) {
   const given = (pair.given ?? []).map((node) => nodeShapes[node]);
   highlight({ chosen: pair.shape ? [...ends, pair.shape] : ends, given });
   const heading = pair.symbol
-    ? [
-        html("h2", {}, edgeLabel(x, y, pair.symbol)),
-        html("p", {}, "If the assumptions hold: ", result.meanings[pair.symbol].replace(/\{([AB])\}/g, (_, end) => names[end === "A" ? x : y])),
-      ]
-    : [html("h2", {}, `No edge between ${names[x]} and ${names[y]}`)];
+    ? [html("h2", {}, edgeLabel(x, y, pair.symbol)), ...meaning(pair)]
+    : [html("h2", {}, `No edge between ${names[x]} and ${names[y]}`), doubt(x, y)];
   const conflicts = result.conflicts.filter(({ nodes }) => pair.symbol && nodes.includes(x) && nodes.includes(y));
   answer(
     ...heading,
@@ -225,7 +266,7 @@ function connectControls() {
       document.querySelector(".explorer").scrollIntoView({ block: "nearest" });
     }));
   });
-  for (const symbol of document.querySelectorAll(".symbol")) symbol.replaceChildren(glyph(symbol.textContent));
+  for (const symbol of document.querySelectorAll(".symbol")) symbol.replaceChildren(glyph(symbol.textContent, symbol.dataset.basis));
 }
 
 connectGraph();

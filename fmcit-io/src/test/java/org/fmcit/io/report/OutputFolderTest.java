@@ -65,11 +65,11 @@ class OutputFolderTest {
     assertThat(read("evidence.csv").lines())
         .hasSize(1 + 10)
         .startsWith(
-            "\uFEFFx,y,verdict,given,statistic,p_value,status,rows,alpha,independent,stage,test,stability")
+            "\uFEFFx,y,verdict,given,statistic,p_value,status,rows,alpha,independent,stage,test,stability,gain")
         .contains(
-            "<b>x</b>,'=1+1,adjacent,\"a\"\"b\",2.5,0.0123,complete,50,0.05,false,skeleton,script,0.75",
-            "<b>x</b>,größe,separated,'=1+1,2.5,0.75,complete,50,0.05,true,skeleton,script,0",
-            "größe," + Example.E + ",forbidden,,,,,,,,,,0");
+            "<b>x</b>,'=1+1,adjacent,\"a\"\"b\",2.5,0.0123,complete,50,0.05,false,skeleton,script,0.75,",
+            "<b>x</b>,größe,separated,'=1+1,2.5,0.75,complete,50,0.05,true,skeleton,script,0,",
+            "größe," + Example.E + ",forbidden,,,,,,,,,,0,");
     for (String table : List.of("evidence.csv", "tests.csv", "edges.csv")) {
       assertThat(read(table)).contains("'=1+1").doesNotContainPattern("(?m)(^|,)\"?=");
     }
@@ -147,7 +147,7 @@ class OutputFolderTest {
 
   @Test
   void theOutputOfANewerVersionIsRefused() throws IOException {
-    Files.writeString(folder.resolve("settings.json"), "{\"format\":\"fmcit-run\",\"version\":2}");
+    Files.writeString(folder.resolve("settings.json"), "{\"format\":\"fmcit-run\",\"version\":3}");
     assertThatThrownBy(() -> write(REPORT)).hasMessageContaining("newer fmcit");
   }
 
