@@ -1,7 +1,10 @@
 package org.fmcit.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.fmcit.Context;
 import org.fmcit.ProgressListener;
 import org.fmcit.backend.Backends;
@@ -45,6 +48,8 @@ final class CommonOptions {
       description = "Show this help.")
   boolean help;
 
+  private final Set<String> raised = new ConcurrentSkipListSet<>();
+
   private final Lazy<ConsoleListener> console =
       new Lazy<>(
           () ->
@@ -62,7 +67,7 @@ final class CommonOptions {
         Context.withDefaults()
             .withSeed(seed().orElse(Context.DEFAULT_SEED))
             .withBackend(Backends.named(backend))
-            .withListener(listener());
+            .withListener(new Relay());
     if (backend.equals("auto")) {
       Backends.fallbackNote().ifPresent(this::note);
     }
@@ -82,7 +87,14 @@ final class CommonOptions {
 
   /** Writes a line to standard error, unless --quiet was given. */
   void note(String message) {
-    listener().note(message);
+    if (!quiet) {
+      console.get().note(message);
+    }
+  }
+
+  /** The notes that the work has raised through its context, whether or not they were shown. */
+  List<String> raisedNotes() {
+    return List.copyOf(raised);
   }
 
   /** Writes a warning to standard error, once, whether or not --quiet was given. */
@@ -101,15 +113,24 @@ final class CommonOptions {
     return console.get().hasShown(line);
   }
 
-  private ProgressListener listener() {
-    if (!quiet) {
-      return console.get();
-    }
-    return new ProgressListener() {
-      @Override
-      public void warning(String message) {
-        warn(message);
+  /** Under --quiet it shows only warnings, but it keeps the notes for the report. */
+  private final class Relay implements ProgressListener {
+    @Override
+    public void progress(String stage, long done, long total) {
+      if (!quiet) {
+        console.get().progress(stage, done, total);
       }
-    };
+    }
+
+    @Override
+    public void note(String message) {
+      raised.add(message);
+      CommonOptions.this.note(message);
+    }
+
+    @Override
+    public void warning(String message) {
+      warn(message);
+    }
   }
 }

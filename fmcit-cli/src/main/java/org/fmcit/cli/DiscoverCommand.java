@@ -108,8 +108,7 @@ final class DiscoverCommand implements Runnable {
     Optional<TrueGraph> truth = Optional.ofNullable(truthFile).map(f -> TrueGraph.read(f, names));
     if (knowledgeFile != null) {
       search =
-          search.withKnowledge(
-              KnowledgeFile.read(knowledgeFile, table, note -> common.note("Note: " + note)));
+          search.withKnowledge(KnowledgeFile.read(knowledgeFile, table, context.listener()::note));
     }
 
     DiscoveryResult result =
@@ -160,6 +159,7 @@ final class DiscoverCommand implements Runnable {
     Report report =
         Report.of(table.data(), result)
             .withTable(table.summary())
+            .withNotes(common.raisedNotes())
             .withSampleRows(reportRows)
             .withCommand("fmcit " + ShellWords.join(words))
             .withDetail("seed", context.seed().value())

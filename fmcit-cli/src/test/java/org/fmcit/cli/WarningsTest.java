@@ -39,6 +39,17 @@ class WarningsTest {
   }
 
   @Test
+  void aNoteReachesTheRecordEvenIfItIsNotShown() throws IOException {
+    Path data = table("a,b", 50, row -> noise() + "," + noise());
+    Path tiers = Files.writeString(folder.resolve("tiers.txt"), "addtemporal\n1- a\n3 b\n");
+    Path out = folder.resolve("out");
+    Outcome run =
+        Outcome.of("discover", data, "--test=fisherz", "--knowledge", tiers, "-q", "--out", out);
+    assertThat(run.assertSuccess().err()).isEmpty();
+    assertThat(out.resolve("settings.json")).content().contains("only tier 2, which is empty");
+  }
+
+  @Test
   void aMissingCellDoesNotSilenceATestsWarning() throws IOException {
     Path data = table("x,g", 100, row -> (row == 7 ? "NA" : noise()) + "," + random.nextInt(2));
     assertThat(Outcome.of("test", data, "--test", "chisq", "--x", "x", "--y", "g").err())

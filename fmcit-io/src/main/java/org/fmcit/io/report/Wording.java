@@ -90,7 +90,8 @@ final class Wording {
           List.of(
               new Meaning("-->", "{A} is a direct cause of {B}, among the columns searched."),
               new Meaning(
-                  "---", "One of {A} and {B} causes the other; the data do not say which."));
+                  "---",
+                  "One of {A} and {B} causes the other; the independences do not say which."));
       case SKELETON ->
           List.of(new Meaning("---", "{A} and {B} stayed dependent. No direction was sought."));
       case PAG ->

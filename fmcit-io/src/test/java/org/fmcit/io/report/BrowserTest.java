@@ -16,7 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fmcit.DataSet;
+import org.fmcit.basis.BasisTest;
 import org.fmcit.io.Programs;
+import org.fmcit.search.Discovery;
+import org.fmcit.search.DiscoveryResult;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,11 +33,16 @@ class BrowserTest {
   private static final Map<String, String> SEEN = new HashMap<>();
 
   @BeforeAll
-  static void visit(@TempDir Path folder) throws Exception {
+  static void visitTheExample(@TempDir Path folder) throws Exception {
+    Report report = Report.of(Example.DATA, Example.result()).withCommand(COMMAND);
+    SEEN.putAll(visit(report, folder));
+  }
+
+  private static Map<String, String> visit(Report report, Path folder) throws Exception {
+    Map<String, String> seen = new HashMap<>();
     List<String> command = new ArrayList<>();
     command.add(Programs.find("chromium", "chromium-browser", "google-chrome"));
-    OutputFolder.prepare(folder, List.of())
-        .write(Report.of(Example.DATA, Example.result()).withCommand(COMMAND));
+    OutputFolder.prepare(folder, List.of()).write(report);
     Path visitor = folder.resolve("visitor.html");
     try (InputStream page = BrowserTest.class.getResourceAsStream("visitor.html")) {
       Files.copy(page, visitor);
@@ -57,9 +68,10 @@ class BrowserTest {
     assertThat(dom).doesNotContain("<iframe");
     for (String entry : dom.substring(dom.indexOf("SEEN ") + 5, dom.indexOf(" END")).split(" ")) {
       String[] parts = entry.split("=", 2);
-      SEEN.put(parts[0], URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+      seen.put(parts[0], URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
     }
-    assertThat(SEEN).doesNotContainKey("error");
+    assertThat(seen).doesNotContainKey("error");
+    return seen;
   }
 
   @Test
@@ -71,6 +83,28 @@ class BrowserTest {
             "0.0123 (level 0.05)",
             "script, on 50 rows",
             "Joined in 3 of 4 subsamples");
+  }
+
+  @Test
+  void theOrderSearchExplainsALeanAndAnAbsentPair(@TempDir Path folder) throws Exception {
+    Random random = new Random(1);
+    double[][] rows = new double[500][];
+    for (int row = 0; row < rows.length; row++) {
+      double[] noise = IntStream.range(0, 5).mapToDouble(c -> random.nextGaussian()).toArray();
+      double curve = 2 * Math.sin(2 * noise[0]) + 0.5 * noise[1];
+      rows[row] =
+          new double[] {
+            noise[0], curve, noise[2], noise[2] + noise[3], noise[3] + noise[2] + noise[4]
+          };
+    }
+    DataSet data = DataSet.ofRows(List.of("a", "b", "c", "d", "e"), rows);
+    DiscoveryResult result = Discovery.withDefaults().withTest(BasisTest.withDefaults()).run(data);
+    Map<String, String> seen = visit(Report.of(data, result).withCommand(COMMAND), folder);
+    assertThat(seen.get("clicked"))
+        .contains("A lean.", "prefers a as the cause of b", "raises the score by", "confirmed it")
+        .doesNotContain("direct cause");
+    assertThat(seen.get("separated"))
+        .contains("No edge between a and d", "does not raise the score");
   }
 
   @Test
