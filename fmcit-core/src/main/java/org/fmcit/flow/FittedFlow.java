@@ -1,6 +1,7 @@
 package org.fmcit.flow;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.ToDoubleFunction;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -37,6 +38,21 @@ final class FittedFlow implements FittedTest {
             mostRepeats,
             context);
     rdc = new Rdc(table.testRows(), RDC_FEATURES, RDC_SCALE, context.seed().derive("rdc"));
+  }
+
+  private FittedFlow(FittedFlow trained, Imputations imputations) {
+    settings = trained.settings;
+    context = trained.context;
+    rows = trained.rows;
+    table = trained.table;
+    rdc = trained.rdc;
+    this.imputations = imputations;
+  }
+
+  /** Changes no answer. */
+  @Override
+  public FittedTest announce(Collection<Query> queries) {
+    return new FittedFlow(this, imputations.expecting(queries));
   }
 
   @Override

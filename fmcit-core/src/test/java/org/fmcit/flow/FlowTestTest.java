@@ -3,8 +3,10 @@ package org.fmcit.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -57,6 +59,20 @@ class FlowTestTest {
     assertThat(upper.pValue()).isBetween(one.test(LINKED).pValue(), 0.2);
     assertThat(three.decide(UNLINKED, 0.05)).isEqualTo(lower);
     assertThat(three.decide(LINKED, 0.2)).isEqualTo(upper);
+  }
+
+  @Test
+  void keepingOnlyTheAnnouncedColumnsOfAWideTableChangesNoAnswer() {
+    Random random = new Random(5);
+    double[][] rows = new double[60][];
+    Arrays.setAll(rows, row -> random.doubles(40).toArray());
+    DataSet wide = DataSet.ofRows(IntStream.range(0, 40).mapToObj(c -> "c" + c).toList(), rows);
+    FittedTest fitted = SMALL.with("epochs", 2).fit(wide);
+    FittedTest prepared = fitted.announce(List.of(Query.of(3, 1, 7), Query.of(20, 2, 7)));
+    for (Query query :
+        List.of(Query.of(3, 1, 7), Query.of(20, 2, 7), Query.of(30, 4, 7), Query.of(3, 1, 8))) {
+      assertThat(prepared.test(query)).isEqualTo(fitted.test(query));
+    }
   }
 
   @Test
