@@ -28,11 +28,6 @@ public final class BoundedCache<K, V> {
     this(HeapBudget.PROCESS, bytesPerValue);
   }
 
-  /** The same; the share is ignored. */
-  public BoundedCache(double heapShare, long bytesPerValue) {
-    this(bytesPerValue);
-  }
-
   BoundedCache(HeapBudget budget, long bytesPerValue) {
     this.budget = budget;
     this.bytesPerValue = bytesPerValue;
