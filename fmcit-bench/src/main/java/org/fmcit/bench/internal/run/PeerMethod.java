@@ -66,7 +66,8 @@ public record PeerMethod(Map<String, String> choices, Map<String, String> settin
         && switch (Settings.of(settings).choice("score", Score.class)) {
           case SEM_BIC -> discrete == 0;
           case BDEU -> discrete == data.columnCount();
-          case DEGENERATE_GAUSSIAN, CONDITIONAL_GAUSSIAN -> discrete > 0;
+          case DEGENERATE_GAUSSIAN -> discrete > 0;
+          case CONDITIONAL_GAUSSIAN -> discrete > 0 && discrete < data.columnCount();
         };
   }
 

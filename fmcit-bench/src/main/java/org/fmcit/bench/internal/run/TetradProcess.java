@@ -123,7 +123,7 @@ public final class TetradProcess {
     Path table = scratch.resolve("table.csv");
     save(data, table);
     List<String> command =
-        launcher(scratch, List.of("-XX:ActiveProcessorCount=" + context.threads()));
+        launcher(scratch, List.of());
     command.addAll(arguments(table, data, settings, context.threads(), context.seed().value()));
     Path printed = scratch.resolve("printed.txt");
     Process process =
