@@ -46,12 +46,36 @@ class SpeedToolsTest {
   }
 
   @Test
-  void aTargetIsMetMissedOrNotRun() {
-    Targets targets = new Targets("");
-    targets.add("a", 2, "b", 10, 5, 20);
-    targets.add("c", 2, "d", Targets.NONE, 5, Targets.NONE);
-    assertThat(targets.sheet().csv().lines())
-        .endsWith("a,2,b,10,5,5,met,20,missed", "c,2,d,,,5,not run,,");
+  void aPeerThatWasNotRunHasNoRatio() {
+    Comparisons comparisons = new Comparisons("");
+    comparisons.add("a", 2, "b", 10);
+    comparisons.add("c", 2, "d", Comparisons.NONE);
+    assertThat(comparisons.sheet().csv().lines()).endsWith("a,2,b,10,5", "c,2,d (not run),,");
+  }
+
+  @Test
+  void theCollectorsLogGivesWhatAProcessAllocated() throws IOException {
+    try (Programs programs = new Programs("./no-python", "./no-python", false)) {
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      String script = "exec \"$0\" $JAVA_OPTS -cp \"$1\" \"$2\"";
+      String classes = System.getProperty("java.class.path");
+      List<String> command = List.of("sh", "-c", script, java, classes, Waster.class.getName());
+      for (String collector : List.of("-XX:+UseParallelGC", "-XX:+UseSerialGC")) {
+        Usage usage = programs.measure(command, List.of(collector, "-Xmx128m")).usage();
+        assertThat(usage.allocatedMegabytes()).isBetween(980.0, 1080.0);
+      }
+    }
+  }
+
+  /** Allocates 1,000 MB and keeps none of it. */
+  static final class Waster {
+    static volatile byte[] latest;
+
+    public static void main(String[] args) {
+      for (int piece = 0; piece < 16_000; piece++) {
+        latest = new byte[64 << 10];
+      }
+    }
   }
 
   @Test
@@ -70,7 +94,7 @@ class SpeedToolsTest {
         .doesNotContain("stale");
     assertThat(folder.resolve("peers-b.csv"))
         .content()
-        .startsWith("value,format,effort,platform\nkept,1,");
+        .startsWith("value,format,effort,platform\nkept,2,");
   }
 
   @Test

@@ -10,7 +10,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "scripts/benchmark",
     description = "Measure speed. Run it on an idle machine.",
-    subcommands = {JmhCommand.class, PeersCommand.class})
+    subcommands = {JmhCommand.class, PeersCommand.class, ProcessesCommand.class})
 public final class Benchmarks {
   @Option(
       names = {"-h", "--help"},

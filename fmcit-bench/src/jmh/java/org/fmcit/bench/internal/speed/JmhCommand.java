@@ -43,7 +43,7 @@ final class JmhCommand implements Callable<Integer> {
     TestRegistry registry = TestRegistry.load();
     tests.forEach(registry::get);
     SpeedPage page = options.page("jmh", "Tests and kernels under JMH");
-    for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+    for (Part part : SpeedOptions.orAll(parts, Part.values())) {
       switch (part) {
         case QUERIES ->
             new QueryLatencies(page).everyTest(tests.isEmpty() ? registry.names() : tests);

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "peers",
     description = {
-      "Time fmcit beside NumPy, causal-learn and Tetrad, against the speed targets.",
+      "Time fmcit beside NumPy, causal-learn and Tetrad.",
       "A peer that is absent is reported as not run."
     },
     footer = "  scripts/benchmark peers --tetrad --causal-learn-python venv/bin/python")
@@ -64,9 +64,7 @@ final class PeersCommand implements Callable<Integer> {
           "A Python that can import causal-learn, perhaps through PYTHONPATH; by default that of --python.")
   @Nullable String causalLearnPython;
 
-  @Option(names = "--tetrad", description = "Fetch Tetrad 7.6.5 (GPL) with Maven and run it too.")
-  boolean tetrad;
-
+  @Mixin SpeedOptions.Tetrad tetrad = new SpeedOptions.Tetrad();
   @Mixin SpeedOptions options = new SpeedOptions();
 
   @Override
@@ -75,15 +73,16 @@ final class PeersCommand implements Callable<Integer> {
       throw new InputException(
           "There is no script " + numpyScript + ". Name one, or leave out --numpy-script.");
     }
-    SpeedPage page = options.page("peers", "Side by side, against the speed targets");
+    SpeedPage page = options.page("peers", "Side by side with peers and limits");
     try (Programs programs =
-        new Programs(python, Objects.requireNonNullElse(causalLearnPython, python), tetrad)) {
+        new Programs(
+            python, Objects.requireNonNullElse(causalLearnPython, python), tetrad.wanted)) {
       QueryRaces queries = new QueryRaces(programs, page.effort());
       SearchRaces searches = new SearchRaces(programs, page.effort(), data);
-      for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+      for (Part part : SpeedOptions.orAll(parts, Part.values())) {
         String name = part.name().toLowerCase(Locale.ROOT);
         System.err.println("Measuring the part " + name + ".");
-        Targets targets =
+        Comparisons comparisons =
             switch (part) {
               case SAMPLING -> queries.sampling(numpyScript);
               case QUERIES -> queries.queries();
@@ -92,7 +91,7 @@ final class PeersCommand implements Callable<Integer> {
               case THREADS -> searches.threads();
               case PAPER -> searches.paperPreset();
             };
-        page.write(name, targets.sheet(), targets.notes(), Map.of());
+        page.write(name, comparisons.sheet(), comparisons.notes(), Map.of());
       }
     }
     return 0;

@@ -1,10 +1,11 @@
 package org.fmcit.bench.internal.speed;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.bench.internal.measure.Texts;
+import org.fmcit.bench.internal.run.TetradProcess;
 import org.fmcit.io.internal.AtomicFiles;
 import org.fmcit.io.table.CsvWriter;
 
@@ -23,6 +25,9 @@ final class Programs implements AutoCloseable {
   static final Path SCRIPTS = SpeedOptions.ROOT.resolve("scripts/peers");
 
   private static final long LONGEST_MINUTES = 60;
+  private static final Path GNU_TIME = Path.of("/usr/bin/time");
+  private static final String PRINTED = "stdout";
+  private static final String COLLECTOR_LOG = "gc.log";
 
   private final String numpyPython;
   private final String causalLearnPython;
@@ -31,11 +36,11 @@ final class Programs implements AutoCloseable {
 
   /** The lines of a name and a value that a program printed, and the time of its process. */
   record Output(Map<String, String> values, double seconds) {
-    static final Output ABSENT = new Output(Map.of(), Targets.NONE);
+    static final Output ABSENT = new Output(Map.of(), Comparisons.NONE);
 
     double number(String name) {
       if (equals(ABSENT)) {
-        return Targets.NONE;
+        return Comparisons.NONE;
       }
       String value = values.getOrDefault(name, "");
       if (!Texts.isNumber(value)) {
@@ -49,6 +54,9 @@ final class Programs implements AutoCloseable {
       return equals(ABSENT) ? "" : " (" + (long) number("edges") + " edges)";
     }
   }
+
+  /** A finished process, and the file of its standard output until the next one starts. */
+  record Measured(Usage usage, Path printed) {}
 
   Programs(String numpyPython, String causalLearnPython, boolean tetrad) throws IOException {
     this.numpyPython = numpyPython;
@@ -91,21 +99,56 @@ final class Programs implements AutoCloseable {
     return run(List.of(causalLearnPython, SCRIPTS.resolve("causal_learn.py")), arguments);
   }
 
-  /** Tetrad gets our JDK and our collector. */
+  boolean hasTetrad() {
+    return tetrad;
+  }
+
   Output tetrad(Object... arguments) {
     if (!tetrad) {
       System.err.println("Tetrad is not run; --tetrad adds it.");
       return Output.ABSENT;
     }
-    return run(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-XX:+UseParallelGC",
-            "-Djava.util.prefs.userRoot=" + scratch,
-            "-cp",
-            System.getProperty("java.class.path"),
-            "org.fmcit.bench.tetrad.TetradPeer"),
-        arguments);
+    return run(TetradProcess.launcher(scratch, List.of()), arguments);
+  }
+
+  /** Builds an earlier commit. */
+  Path launcherOf(String commit) {
+    run(List.of(SpeedOptions.ROOT.resolve("scripts/build-commit"), commit));
+    return Path.of(lines(scratch(PRINTED)).get(0), "fmcit");
+  }
+
+  Measured measureTetrad(List<String> arguments) {
+    List<String> command = TetradProcess.launcher(scratch, List.of(logOption()));
+    command.addAll(arguments);
+    return measure(command, List.of());
+  }
+
+  /** Runs a Java program, whose launcher gets these options and no others in JAVA_OPTS. */
+  Measured measure(List<?> program, List<String> javaOptions) {
+    Path timed = scratch("time.txt");
+    AtomicFiles.write(timed, "");
+    AtomicFiles.write(scratch(COLLECTOR_LOG), "");
+    List<Object> command = new ArrayList<>();
+    if (System.getProperty("os.name").equals("Linux") && Files.isExecutable(GNU_TIME)) {
+      command.addAll(List.of(GNU_TIME, "--format", Usage.TIME_FORMAT, "--output", timed));
+    }
+    command.addAll(program);
+    String options = String.join(" ", javaOptions) + " " + logOption();
+    double seconds = run(Map.of("JAVA_OPTS", options), command).seconds();
+    Usage usage = Usage.of(seconds, String.join("", lines(timed)), lines(scratch(COLLECTOR_LOG)));
+    return new Measured(usage, scratch(PRINTED));
+  }
+
+  static List<String> lines(Path file) {
+    try {
+      return read(file).lines().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String logOption() {
+    return Usage.LOG_OPTION.formatted(scratch(COLLECTOR_LOG));
   }
 
   private Optional<Output> probe(String python, String code) {
@@ -119,18 +162,24 @@ final class Programs implements AutoCloseable {
   }
 
   private Output run(List<?> program, Object... arguments) {
+    return run(Map.of(), program, arguments);
+  }
+
+  private Output run(Map<String, String> environment, List<?> program, Object... arguments) {
     List<String> command =
         Stream.concat(program.stream(), Stream.of(arguments)).map(Object::toString).toList();
-    Path out = scratch("stdout");
+    Path out = scratch(PRINTED);
     Path err = scratch("stderr");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
     // These would keep OpenBLAS from choosing its best kernels.
     builder.environment().keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
+    builder.environment().putAll(environment);
     try {
       long start = System.nanoTime();
       Process process = builder.start();
       if (!process.waitFor(LONGEST_MINUTES, TimeUnit.MINUTES)) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly();
         throw new InputException(command.get(0) + " took over an hour. Use a smaller table.");
       }
@@ -159,10 +208,6 @@ final class Programs implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    TetradProcess.deleteFolder(scratch);
   }
 }

@@ -1,7 +1,5 @@
 package org.fmcit.bench.internal.speed;
 
-import static org.fmcit.bench.internal.speed.Targets.NONE;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +16,13 @@ import org.fmcit.bench.jmh.RandomFlow;
 import org.fmcit.bench.jmh.Workload;
 import org.jspecify.annotations.Nullable;
 
-/** The targets for single queries. */
+/** Single queries beside the peers. */
 record QueryRaces(Programs programs, Effort effort) {
   private static final int CONDITIONS = 10;
   private static final int TEST_ROWS = 500;
   private static final int STEPS = 50;
 
-  Targets sampling(@Nullable Path script) {
+  Comparisons sampling(@Nullable Path script) {
     int copies = effort.pick(2, 100, 100);
     Optional<String> name = programs.numpyName();
     Programs.Output numpy =
@@ -46,8 +44,8 @@ record QueryRaces(Programs programs, Effort effort) {
     double all = time.applyAsDouble(context.threads());
     double two = context.threads() == 2 ? all : time.applyAsDouble(2);
     double gflop = 1e-9 * flow.forwardFlops() * TEST_ROWS * copies * STEPS;
-    Targets targets =
-        new Targets(
+    Comparisons comparisons =
+        new Comparisons(
             String.format(
                 """
                 The imputations of one query of Table 1 (%s GFLOP), at %s GFLOP/s on all cores; the best of three
@@ -60,10 +58,10 @@ record QueryRaces(Programs programs, Effort effort) {
                     ? "`scripts/peers/numpy_baseline.py`"
                     : "another script, " + Sheet.markdown(String.valueOf(script.getFileName()))));
     String rate = name.isEmpty() ? "" : ", " + SpeedPage.number(blasRate) + " GFLOP/s";
-    targets.add("Sampling", all, name.orElse("NumPy"), numpySeconds, 2.5, NONE);
-    targets.add("Sampling", all, "its BLAS rate" + rate, gflop / blasRate, NONE, 0.85);
-    targets.add("Sampling, two threads", two, "one thread", time.applyAsDouble(1), 1.7, 1.9);
-    return targets;
+    comparisons.add("Sampling", all, name.orElse("NumPy"), numpySeconds);
+    comparisons.add("Sampling", all, "its BLAS rate" + rate, gflop / blasRate);
+    comparisons.add("Sampling, two threads", two, "one thread", time.applyAsDouble(1));
+    return comparisons;
   }
 
   /** One copy of the test rows for each call of the sampler, as in the test {@code fmcit}. */
@@ -85,13 +83,13 @@ record QueryRaces(Programs programs, Effort effort) {
                         context.seed().derive(copy))));
   }
 
-  Targets queries() {
+  Comparisons queries() {
     Optional<String> name = programs.causalLearnName();
     Path table = programs.save("query.csv", Workload.table(Workload.TABLE_1, rows(), CONDITIONS));
     Programs.Output peer =
         name.isEmpty() ? Programs.Output.ABSENT : programs.causalLearn("queries", table, runs());
-    Targets targets =
-        new Targets(
+    Comparisons comparisons =
+        new Comparisons(
             String.format(
                 """
                 %s rows and 10 conditions, on all cores, warm; medians. The data are those of Table 1. The time of
@@ -103,31 +101,24 @@ record QueryRaces(Programs programs, Effort effort) {
     double paper = onceFitted("fmcit", Workload.TABLE_1, effort.pick(1, 3, 5));
     for (String family : List.of(Workload.TABLE_1, "strong")) {
       String work = "fmcit-latent on " + family;
-      targets.add(
+      comparisons.add(
           work + ", training included",
           whole("fmcit-latent", family, 3 * runs()),
           "causal-learn's KCI",
-          kci,
-          10,
-          25);
-      targets.add(
+          kci);
+      comparisons.add(
           work + ", once trained",
           onceFitted("fmcit-latent", family, runs()),
           "our fmcit, once fitted",
-          paper,
-          100,
-          500);
+          paper);
     }
-    targets.add(
-        "kcit", whole("kcit", Workload.TABLE_1, runs()), "causal-learn's KCI", kci, 2, NONE);
-    targets.add(
+    comparisons.add("kcit", whole("kcit", Workload.TABLE_1, runs()), "causal-learn's KCI", kci);
+    comparisons.add(
         "rcit",
         whole("rcit", Workload.TABLE_1, 10 * runs()),
         "causal-learn's RCIT",
-        peer.number("rcit_seconds"),
-        1,
-        NONE);
-    return targets;
+        peer.number("rcit_seconds"));
+    return comparisons;
   }
 
   private double whole(String test, String family, int runs) {

@@ -1,6 +1,6 @@
 package org.fmcit.bench.internal.speed;
 
-import static org.fmcit.bench.internal.speed.Targets.NONE;
+import static org.fmcit.bench.internal.speed.Comparisons.NONE;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ import org.fmcit.search.Discovery;
 import org.fmcit.sim.Generator;
 import org.jspecify.annotations.Nullable;
 
-/** The targets for whole searches, all on one table. */
+/** Whole searches, all on one table. */
 final class SearchRaces {
   private static final double ALPHA = 0.01;
   private static final int DEPTH = 2;
@@ -63,7 +63,7 @@ final class SearchRaces {
             data.columnCount());
   }
 
-  Targets fisherZ() {
+  Comparisons fisherZ() {
     int runs = effort.pick(1, 7, 21);
     Programs.Output tetrad = programs.tetrad("pc", table, ALPHA, DEPTH, runs);
     Discovery pc =
@@ -73,8 +73,8 @@ final class SearchRaces {
             .with("alpha", ALPHA)
             .with("depth", DEPTH)
             .with("collider-rule", "sepset");
-    Targets targets =
-        new Targets(
+    Comparisons comparisons =
+        new Comparisons(
             origin
                 + """
                 Both sides run PC-stable at level 0.01 and depth 2 and orient by separating sets, from a table in
@@ -85,45 +85,39 @@ final class SearchRaces {
     for (int threads : new TreeSet<>(List.of(1, context.threads()))) {
       Context limited = context.withThreads(threads);
       Stopwatch.warmUp(effort, () -> pc.run(data, limited));
-      targets.add(
+      comparisons.add(
           "PC with Fisher-Z, " + Phrases.count(threads, "thread") + edges,
           Stopwatch.median(runs, () -> pc.run(data, limited)),
           "Tetrad 7.6.5" + tetrad.edges(),
-          tetrad.number("seconds"),
-          5,
-          20);
+          tetrad.number("seconds"));
     }
-    return targets;
+    return comparisons;
   }
 
-  Targets discover() {
+  Comparisons discover() {
     Optional<String> name = programs.causalLearnName();
     int slowRuns = effort.pick(1, 1, 3);
     Programs.Output pc =
         name.isEmpty()
             ? Programs.Output.ABSENT
             : median(slowRuns, () -> programs.causalLearn("pc", table, ALPHA, DEPTH));
-    Programs.Output boss =
-        median(runs(), () -> programs.tetrad("boss", table, "c", "sem-bic", 2, 1, 1));
     double ours = process(runs());
-    Targets targets =
-        new Targets(
+    Comparisons comparisons =
+        new Comparisons(
             origin
                 + String.format(
                     """
                     Whole processes that read the file, on all cores: the median of %s, and of %s for %s.
-                    Its PC uses Fisher-Z at level 0.01 and depth 2. BOSS uses the linear BIC with penalty 2.
+                    Its PC uses Fisher-Z at level 0.01 and depth 2.
                     """,
                     Phrases.count(runs(), "run"), slowRuns, name.orElse("causal-learn")));
-    targets.add("Default discover", ours, "causal-learn's PC" + pc.edges(), pc.seconds(), 2, NONE);
-    targets.add(
-        "Default discover", ours, "BOSS of Tetrad 7.6.5" + boss.edges(), boss.seconds(), NONE, 1);
-    return targets;
+    comparisons.add("Default discover", ours, "causal-learn's PC" + pc.edges(), pc.seconds());
+    return comparisons;
   }
 
-  Targets threads() {
-    Targets targets =
-        new Targets(
+  Comparisons threads() {
+    Comparisons comparisons =
+        new Comparisons(
             origin
                 + "Medians of "
                 + Phrases.count(runs(), "run")
@@ -133,41 +127,35 @@ final class SearchRaces {
     Context two = one.withThreads(2);
     Discovery discovery = Discovery.withDefaults();
     Stopwatch.warmUp(effort, () -> discovery.run(data, two));
-    targets.add(
+    comparisons.add(
         "Default discover, warm, two threads",
         Stopwatch.median(runs(), () -> discovery.run(data, two)),
         "one thread",
-        Stopwatch.median(runs(), () -> discovery.run(data, one)),
-        1.7,
-        1.9);
-    targets.add(
+        Stopwatch.median(runs(), () -> discovery.run(data, one)));
+    comparisons.add(
         "Default discover, whole process, two threads",
         process(runs(), "--threads=2"),
         "one thread",
-        process(runs(), "--threads=1"),
-        1.7,
-        1.9);
-    return targets;
+        process(runs(), "--threads=1"));
+    return comparisons;
   }
 
-  Targets paperPreset() {
+  Comparisons paperPreset() {
     boolean comparable = data.rowCount() == 500 && data.columnCount() == 200;
     int runs = effort.pick(1, 1, 3);
-    Targets targets =
-        new Targets(
+    Comparisons comparisons =
+        new Comparisons(
             origin
                 + "A whole process on all cores, "
                 + Phrases.count(runs, "run")
                 + ". The paper's time is as published, for 500 rows and 200 columns\n"
                 + "of its own draw, so this ratio alone is not from one run.");
-    targets.add(
+    comparisons.add(
         "discover --preset paper",
         process(runs, "--preset=paper"),
         "the paper's " + PUBLISHED_SECONDS + " s on an H100 (published)",
-        comparable ? PUBLISHED_SECONDS : NONE,
-        NONE,
-        comparable ? 1 : NONE);
-    return targets;
+        comparable ? PUBLISHED_SECONDS : NONE);
+    return comparisons;
   }
 
   private double process(int runs, String... options) {

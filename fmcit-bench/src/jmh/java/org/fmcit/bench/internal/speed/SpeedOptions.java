@@ -1,11 +1,12 @@
 package org.fmcit.bench.internal.speed;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.fmcit.io.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What both benchmark commands take. */
+/** What all the benchmark commands take. */
 final class SpeedOptions {
   /** The checkout, which {@code scripts/benchmark} names. */
   static final Path ROOT = Path.of(System.getProperty("fmcit.root", "."));
@@ -22,6 +23,16 @@ final class SpeedOptions {
       description =
           "The folder for the results; results/speed by default, and target/speed for smoke.")
   @Nullable Path folder;
+
+  /** For the commands that can run Tetrad. */
+  static final class Tetrad {
+    @Option(names = "--tetrad", description = "Fetch Tetrad 7.6.5 (GPL) with Maven and run it too.")
+    boolean wanted;
+  }
+
+  static <T> List<T> orAll(List<T> chosen, T[] all) {
+    return chosen.isEmpty() ? List.of(all) : chosen;
+  }
 
   SpeedPage page(String name, String title) {
     Path chosen =

@@ -49,7 +49,7 @@ record SpeedPage(Path folder, String name, String title, Effort effort) {
   }
 
   private static String withOrigin(String csv, String effortName, String platform) {
-    String origin = ",1," + Csv.textRow(List.of(effortName, platform)).strip() + "\n";
+    String origin = ",2," + Csv.textRow(List.of(effortName, platform)).strip() + "\n";
     return csv.lines().findFirst().orElseThrow()
         + ",format,effort,platform\n"
         + csv.lines().skip(1).map(line -> line + origin).collect(Collectors.joining());

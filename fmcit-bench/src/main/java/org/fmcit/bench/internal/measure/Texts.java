@@ -38,7 +38,7 @@ public final class Texts {
     return settings.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
   }
 
-  static String decimals(double value, int places) {
+  public static String decimals(double value, int places) {
     return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 

@@ -122,8 +122,7 @@ public final class TetradProcess {
       throws IOException, InterruptedException {
     Path table = scratch.resolve("table.csv");
     save(data, table);
-    List<String> command =
-        launcher(scratch, List.of());
+    List<String> command = launcher(scratch, List.of());
     command.addAll(arguments(table, data, settings, context.threads(), context.seed().value()));
     Path printed = scratch.resolve("printed.txt");
     Process process =
