@@ -13,6 +13,7 @@ import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.bench.internal.config.Row;
+import org.fmcit.bench.internal.run.PeerMethod;
 import org.fmcit.bench.internal.run.Source;
 import org.fmcit.io.internal.AtomicFiles;
 import org.junit.jupiter.api.Test;
@@ -78,10 +79,11 @@ class GraphExperimentsTest {
     Runs.chainWithCollider(folder.resolve("tables"), "y", 1);
     String methods =
         "{peer: tetrad-boss, grid: {score: [sem-bic, bdeu]}}, {search: pc, test: fisherz}";
+    boolean installed = PeerMethod.of(Map.of("peer", "tetrad-boss")).isInstalled();
     bench(folder, FOLDER.replace("METHODS", methods)).run(folder, ONE_THREAD);
     assertThat(csv(folder, "graphs.csv"))
-        .extracting(row -> row.get("method.score") + " " + row.get("trials.run"))
-        .containsExactly("sem-bic 0", " 1");
+        .extracting(row -> row.get("method.score") + " " + row.get("arrow-f1"))
+        .containsExactly(installed ? "sem-bic 1" : "sem-bic ", " 1");
   }
 
   @Test
