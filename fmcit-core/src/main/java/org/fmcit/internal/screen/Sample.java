@@ -13,6 +13,7 @@ import org.fmcit.DataSet;
 record Sample(DataSet data, int[] rows, List<Values> columns) {
   private static final int MOST_CELLS = 1_000_000;
   private static final int FEWEST_ROWS = 500;
+  private static final int USUAL_ROWS = 3000;
   private static final int MOST_ROWS = 20_000;
 
   /** All rows of a small table, or one from each of many equal stretches. */
@@ -52,6 +53,8 @@ record Sample(DataSet data, int[] rows, List<Values> columns) {
 
   private static int size(DataSet data) {
     int affordable = Math.max(FEWEST_ROWS, MOST_CELLS / data.columnCount());
-    return Math.min(data.rowCount(), Math.min(MOST_ROWS, affordable));
+    // Growing with the root of the rows, a sample keeps holding pairs from small units of a panel.
+    int useful = (int) Math.min(MOST_ROWS, Math.max(USUAL_ROWS, 20 * Math.sqrt(data.rowCount())));
+    return Math.min(data.rowCount(), Math.min(useful, affordable));
   }
 }

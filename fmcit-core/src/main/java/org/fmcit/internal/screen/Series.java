@@ -127,7 +127,7 @@ final class Series {
    * @param anyShape whether steps and waves count, and not only a steady trend
    */
   static List<String> drifting(Sample sample, boolean anyShape) {
-    if (sample.size() < 5 * SEGMENTS || new SortKeys(sample).sorted) {
+    if (sample.size() < 5 * SEGMENTS) {
       return List.of();
     }
     List<String> names =
@@ -135,7 +135,7 @@ final class Series {
             .filter(column -> column.isOrdered() && column.kinds() > 1 && drifts(column, anyShape))
             .map(Values::name)
             .toList();
-    return names.size() < 2 ? List.of() : names;
+    return names.size() < 2 || new SortKeys(sample).sorted ? List.of() : names;
   }
 
   private static boolean drifts(Values column, boolean anyShape) {

@@ -111,6 +111,17 @@ class TrapsTest {
     assertRefused(text, "covariance", "3 variables", "needs the rows");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Red", "red.", "ｒｅｄ"})
+  void aLabelInASecondSpellingIsNamed(String other) {
+    String text =
+        rows(
+            "colour,x",
+            40,
+            i -> (i == 7 ? other : random.nextBoolean() ? "red" : "blue") + "," + noise());
+    assertThat(read(text).summary().warnings()).singleElement().asString().contains("'red'", other);
+  }
+
   @Test
   void realTablesAreWarnedOfTheirTwinsAlone() {
     assertThat(warningsOf("real/crx.data.mixed.maximum.14.txt"))

@@ -1,5 +1,6 @@
 package org.fmcit.io.table.internal.type;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -146,7 +147,7 @@ final class ColumnTyper {
               + " marks a gap.");
     }
     Column column = Levels.ofText(scan, ColumnType.CATEGORICAL, labels);
-    warnOfCase(column);
+    warnOfSpellings(column);
     return column;
   }
 
@@ -263,10 +264,12 @@ final class ColumnTyper {
             + header);
   }
 
-  private void warnOfCase(Column column) {
+  private void warnOfSpellings(Column column) {
     Map<String, String> seen = new HashMap<>();
     for (String level : column.levels()) {
-      String twin = seen.put(level.toLowerCase(Locale.ROOT), level);
+      String plain = Normalizer.normalize(level, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String twin =
+          seen.put(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, level);
       if (twin != null) {
         remarks.warnings.add(
             "Column "
