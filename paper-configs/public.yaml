@@ -63,6 +63,6 @@ experiments:
     methods:
       - search: order
         settings: {dag: true}
-        grid: {score-without: [none, bend, curves, products, spread, logistic]}
+        grid: {score-without: [none, bend, curves, products, spread, logistic, noise]}
     columns: [f1, shd, dag-f1, dag-shd]
     plots: [{y: dag-f1}]

@@ -105,7 +105,7 @@ final class SearchFlags {
       names = "--score-without",
       paramLabel = "PART,...",
       description =
-          "Order: parts of the score to leave out: bend, curves, products, spread, logistic.")
+          "Order: parts of the score to leave out: bend, curves, products, spread, logistic, noise.")
   @Nullable String scoreWithout;
 
   @Option(

@@ -18,6 +18,7 @@ import org.fmcit.search.internal.stage.SearchState;
 import org.fmcit.search.internal.stage.Setting;
 import org.fmcit.search.internal.stage.SharedSettings;
 import org.fmcit.search.internal.stage.Skeleton;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a proposed edge only if the main test finds its ends dependent, given the strongest of the
@@ -34,17 +35,18 @@ public final class ConfirmStage implements SearchStage {
       SharedSettings.ALPHA.withAuto(
           choices ->
               choices.mainLevel(
-                  Math.min(LOOSEST_ALPHA, CHANCE_NEIGHBOURS / choices.situation().columns())));
+                  choices.forRows(
+                      Math.min(LOOSEST_ALPHA, CHANCE_NEIGHBOURS / choices.situation().columns()))));
 
   static final Setting<Boolean> CONFIRM = Setting.flag("confirm", true);
 
-  /** Given all the other parents, the test loses power and removes true edges. */
+  /** Given all the other parents, the test has less power, so the strongest are tried first. */
   private static final Setting<Integer> CONDITIONS = Setting.limit("confirm-conditions", 3);
 
   static final Setting<Integer> FIRST_ROWS = Setting.limit("confirm-rows", 2000);
 
-  /** An arrow, and the conditions with which it is to be tested, the strongest first. */
-  private record Check(int parent, int child, int[] given) {
+  /** An arrow, its conditions with the strongest first, and whether their cap left any out. */
+  private record Check(int parent, int child, int[] given, boolean leavesOutParents) {
     Pair pair() {
       return Pair.of(parent, child);
     }
@@ -91,11 +93,9 @@ public final class ConfirmStage implements SearchStage {
         if (!undecided && !answer.block().isIndependent(answer.position())) {
           continue;
         }
-        if (!Arrays.stream(check.given())
-            .allMatch(other -> skeleton.isAdjacent(other, check.child()))) {
-          again.add(check(proposal, check.parent(), check.child(), most));
-        } else if (undecided && check.given().length > 0) {
-          again.add(withFewerConditions(check, state.data()));
+        Check next = next(check, undecided, proposal, state);
+        if (next != null) {
+          again.add(next);
         } else {
           skeleton.remove(check.parent(), check.child());
           if (undecided) {
@@ -108,9 +108,27 @@ public final class ConfirmStage implements SearchStage {
     warnAbout(untestable, state);
   }
 
+  /** What to ask about an edge that a check did not confirm; null if the edge is to go. */
+  private static @Nullable Check next(
+      Check failed, boolean undecided, Proposal proposal, SearchState state) {
+    int most = state.get(CONDITIONS);
+    int child = failed.child();
+    if (!Arrays.stream(failed.given()).allMatch(c -> state.skeleton().isAdjacent(c, child))) {
+      return check(proposal, failed.parent(), child, most);
+    }
+    if (undecided) {
+      return failed.given().length > 0 ? withFewerConditions(failed, state.data()) : null;
+    }
+    // The parents that were left out may have cancelled the edge, so it gets a try given all.
+    return failed.leavesOutParents()
+        ? check(proposal, failed.parent(), child, Integer.MAX_VALUE)
+        : null;
+  }
+
   private static Check check(Proposal proposal, int parent, int child, int mostConditions) {
     int[] others = NodeSets.without(proposal.parents(child), parent);
-    return new Check(parent, child, Arrays.copyOf(others, Math.min(mostConditions, others.length)));
+    int count = Math.min(mostConditions, others.length);
+    return new Check(parent, child, Arrays.copyOf(others, count), count < others.length);
   }
 
   /** Leaves out the condition with the most missing cells, or else the weakest. */
@@ -121,7 +139,8 @@ public final class ConfirmStage implements SearchStage {
         dropped = condition;
       }
     }
-    return new Check(check.parent(), check.child(), NodeSets.without(check.given(), dropped));
+    return new Check(
+        check.parent(), check.child(), NodeSets.without(check.given(), dropped), false);
   }
 
   private static void warnAbout(List<Pair> untestable, SearchState state) {

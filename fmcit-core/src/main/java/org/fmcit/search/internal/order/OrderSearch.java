@@ -1,32 +1,49 @@
 package org.fmcit.search.internal.order;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Seed;
-import org.fmcit.internal.Ranks;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.search.internal.order.climb.Boss;
+import org.fmcit.search.internal.order.climb.Ordering;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.score.ColumnScore;
+import org.fmcit.search.internal.order.score.ScoreRules;
 import org.fmcit.search.internal.order.screen.Gaps;
 import org.fmcit.search.internal.order.screen.Screen;
 
-/** The engine of the order search: rows, then candidates, then the best order and its DAG. */
+/**
+ * The engine of the order search. It picks rows and candidates, finds the best order, widens the
+ * candidates where that order leaves a dependence unexplained, and last directs the edges again
+ * under a costlier score. docs/orders.md gives the method.
+ */
 public final class OrderSearch {
   /** Raised whenever the same table and settings may give another DAG. */
   public static final int REVISION = 1;
 
-  // Counting is cheap, and tables of several parents need the rows.
-  private static final int COUNTED_ROWS_FACTOR = 4;
+  // A third widening has seldom anything to add.
+  private static final int WIDENINGS = 2;
 
-  // A cell takes about 100 bytes of features, so very wide tables are given fewer rows.
-  private static final int MAX_CELLS = 4_000_000;
-  private static final int MIN_ROWS = 500;
+  private final Sample sample;
+  private final ArrowRules arrows;
+  private final OrderSettings settings;
+  private final Context context;
+  private final Candidates candidates;
 
-  private OrderSearch() {}
+  private OrderSearch(
+      Sample sample,
+      Candidates candidates,
+      ArrowRules arrows,
+      OrderSettings settings,
+      Context context) {
+    this.sample = sample;
+    this.candidates = candidates;
+    this.arrows = arrows;
+    this.settings = settings;
+    this.context = context;
+  }
 
   /**
    * Finds the DAG with the best score. Ties go by the columns' positions, so callers put the
@@ -36,68 +53,79 @@ public final class OrderSearch {
    */
   public static ScoredDag run(
       DataSet data, ArrowRules rules, OrderSettings settings, Context context) {
+    Candidates required = Candidates.required(data, rules);
     Seed seed = context.seed().derive("order");
+    int[] rows = ScoredRows.choose(data, settings.maxRows(), seed.derive("rows"));
     Sample sample =
         Gaps.fill(
-            sample(data, settings, seed.derive("rows"), Algebra.of(context)),
-            context.withSeed(seed.derive("gaps")));
-    int[][] screened =
-        new Screen(sample, rules::allows, context)
-            .candidates(rules::allows, settings.maxCandidates());
-    ColumnScore[] scores = new ColumnScore[data.columnCount()];
-    context.forEach(
-        scores.length,
-        child -> {
-          int[] required = requiredParents(data, rules, child);
-          int[] candidates =
-              IntStream.concat(Arrays.stream(required), Arrays.stream(screened[child]))
-                  .distinct()
-                  .limit(ColumnScore.MAX_CANDIDATES)
-                  .sorted()
-                  .toArray();
-          long bits =
-              Arrays.stream(required)
-                  .mapToLong(c -> 1L << Arrays.binarySearch(candidates, c))
-                  .sum();
-          scores[child] = new ColumnScore(sample, child, candidates, bits, settings.scoreRules());
-        });
+            Sample.of(data, rows, Algebra.of(context)), context.withSeed(seed.derive("gaps")));
+    return new OrderSearch(sample, required, rules, settings, context.withSeed(seed)).search();
+  }
+
+  private ScoredDag search() {
+    ScoreRules rules = settings.scoreRules();
+    Ordering best = searchCandidates(rules.withNormalNoise());
+    boolean hasAmounts = !sample.holdsCodesOnly();
     return new ScoredDag(
-        sample,
-        settings.scoreRules(),
-        scores,
-        Boss.search(scores, settings.restarts(), context.withSeed(seed.derive("restarts"))));
+        sample, rules, candidates, rules.noise() && hasAmounts ? redirect(best, rules) : best);
   }
 
-  private static int[] requiredParents(DataSet data, ArrowRules rules, int child) {
-    int[] required =
-        IntStream.range(0, data.columnCount())
-            .filter(parent -> parent != child && rules.requires(parent, child))
-            .toArray();
-    if (required.length > ColumnScore.MAX_CANDIDATES) {
-      throw new InputException(
-          "The knowledge requires "
-              + required.length
-              + " causes of '"
-              + data.column(child).name()
-              + "', and the order search takes at most "
-              + ColumnScore.MAX_CANDIDATES
-              + ". Require fewer, or use the search gpc.");
+  private Ordering searchCandidates(ScoreRules rules) {
+    Screen screen = new Screen(sample, arrows::allows, context);
+    candidates.join(screen.picks(), settings.maxCandidates());
+    ColumnScore[] scores = new ColumnScore[sample.columns()];
+    rescore(scores, allColumns(), candidates, rules);
+    Ordering best = Boss.search(scores, settings.restarts(), seeded("restarts"));
+    for (int round = 0; round < WIDENINGS; round++) {
+      int[] widened = candidates.join(unexplained(screen, best), ColumnScore.MAX_CANDIDATES);
+      if (widened.length == 0) {
+        break;
+      }
+      rescore(scores, widened, candidates, rules);
+      best = Boss.resume(scores, best, widened, seeded("widening " + round));
     }
-    return required;
+    return best;
   }
 
-  /** All rows, or as many random ones as the settings and the table's width allow. */
-  private static Sample sample(DataSet data, OrderSettings settings, Seed seed, Algebra algebra) {
-    int affordable = Math.max(MIN_ROWS, MAX_CELLS / data.columnCount());
-    int rows = Math.min(data.rowCount(), Math.min(affordable, settings.maxRows()));
-    int counted =
-        (int) Math.min(Math.min(data.rowCount(), affordable), (long) COUNTED_ROWS_FACTOR * rows);
-    int[] shuffled =
-        rows < data.rowCount()
-            ? Ranks.permutation(data.rowCount(), seed)
-            : IntStream.range(0, rows).toArray();
-    boolean countable = counted > rows && data.columns().stream().allMatch(Sample::looksCountable);
-    return Sample.of(
-        data, Arrays.stream(shuffled, 0, countable ? counted : rows).sorted().toArray(), algebra);
+  /**
+   * For each column, the earlier ones that are no candidates, yet depend on it given its parents.
+   */
+  private int[][] unexplained(Screen screen, Ordering ordering) {
+    int[][] found = new int[sample.columns()][];
+    context.forEach(
+        found.length,
+        child ->
+            found[child] =
+                screen.unexplained(
+                    child,
+                    ordering.parents(child),
+                    other -> ordering.precedes(other, child) && !candidates.has(other, child)));
+    return found;
+  }
+
+  /** Searches again among the edges found. They are few, so the noise's law can be fitted too. */
+  private Ordering redirect(Ordering ordering, ScoreRules rules) {
+    int[][] parents = IntStream.of(allColumns()).mapToObj(ordering::parents).toArray(int[][]::new);
+    ColumnScore[] scores = new ColumnScore[sample.columns()];
+    rescore(scores, allColumns(), candidates.ofEdges(parents, settings.maxCandidates()), rules);
+    return Boss.resume(scores, ordering, allColumns(), seeded("directions"));
+  }
+
+  private void rescore(ColumnScore[] scores, int[] columns, Candidates lists, ScoreRules rules) {
+    context.forEach(
+        columns.length,
+        i -> {
+          int child = columns[i];
+          scores[child] =
+              new ColumnScore(sample, child, lists.of(child), lists.requiredOf(child), rules);
+        });
+  }
+
+  private int[] allColumns() {
+    return IntStream.range(0, sample.columns()).toArray();
+  }
+
+  private Context seeded(String step) {
+    return context.withSeed(context.seed().derive(step));
   }
 }

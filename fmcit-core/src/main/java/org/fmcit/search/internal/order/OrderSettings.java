@@ -20,7 +20,7 @@ public record OrderSettings(
   public static final int MAX_CANDIDATES = ColumnScore.MAX_CANDIDATES;
 
   public static final OrderSettings DEFAULTS =
-      new OrderSettings(1.5, 4, 24, 5000, EnumSet.allOf(ScorePart.class));
+      new OrderSettings(1.5, 2, 24, 5000, EnumSet.allOf(ScorePart.class));
 
   /**
    * Checks the ranges.
@@ -67,6 +67,7 @@ public record OrderSettings(
         parts.contains(ScorePart.CURVES),
         parts.contains(ScorePart.PRODUCTS),
         parts.contains(ScorePart.SPREAD),
-        parts.contains(ScorePart.LOGISTIC));
+        parts.contains(ScorePart.LOGISTIC),
+        parts.contains(ScorePart.NOISE));
   }
 }

@@ -11,5 +11,7 @@ public enum ScorePart {
   /** The terms that set the noise's spread. */
   SPREAD,
   /** The logistic model, without which a category has no numeric parent. */
-  LOGISTIC
+  LOGISTIC,
+  /** The last search, among the edges found, in which the noise need not be normal. */
+  NOISE
 }

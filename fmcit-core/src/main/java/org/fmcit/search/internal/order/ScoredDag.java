@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.stream.IntStream;
 import org.fmcit.search.internal.order.climb.Ordering;
 import org.fmcit.search.internal.order.climb.Reversal;
 import org.fmcit.search.internal.order.data.Sample;
@@ -22,16 +23,15 @@ public final class ScoredDag {
 
   private final Sample sample;
   private final ScoreRules rules;
-  private final ColumnScore[] scores;
+  private final Candidates candidates;
   private final Ordering ordering;
-  private final ConcurrentMap<Family, Double> families = new ConcurrentHashMap<>();
+  // Scores by a child followed by its parents.
+  private final ConcurrentMap<List<Integer>, Double> families = new ConcurrentHashMap<>();
 
-  private record Family(int child, List<Integer> parents) {}
-
-  ScoredDag(Sample sample, ScoreRules rules, ColumnScore[] scores, Ordering ordering) {
+  ScoredDag(Sample sample, ScoreRules rules, Candidates candidates, Ordering ordering) {
     this.sample = sample;
     this.rules = rules;
-    this.scores = scores;
+    this.candidates = candidates;
     this.ordering = ordering;
   }
 
@@ -56,35 +56,34 @@ public final class ScoredDag {
 
   /** What the child's score loses if it keeps only its other parents. */
   public double gain(int parent, int child) {
+    if (Arrays.binarySearch(candidates.requiredOf(child), parent) < 0) {
+      return ordering.gain(parent, child);
+    }
     int[] parents = ordering.parents(child);
-    int[] others = Arrays.stream(parents).filter(other -> other != parent).toArray();
-    ColumnScore own = scores[child];
-    return (own.required() & own.bit(parent)) != 0
-        ? score(child, parents) - score(child, others)
-        : ordering.score(child) - own.choose(own.bits(others)).score();
+    return score(child, parents)
+        - score(child, Arrays.stream(parents).filter(other -> other != parent).toArray());
   }
 
   /** Whether the search could have joined two columns. */
   public boolean wereCandidates(int a, int b) {
-    return scores[a].bit(b) != 0 || scores[b].bit(a) != 0;
+    return candidates.has(a, b) || candidates.has(b, a);
   }
 
   /** The score of a column with exactly these parents, at most 64, over its score with none. */
   public double score(int child, int[] parents) {
     int[] sorted = Arrays.stream(parents).sorted().toArray();
     return families.computeIfAbsent(
-        new Family(child, Arrays.stream(sorted).boxed().toList()), unused -> fit(child, sorted));
+        IntStream.concat(IntStream.of(child), Arrays.stream(sorted)).boxed().toList(),
+        unused -> fit(child, sorted));
   }
 
   private double fit(int child, int[] parents) {
-    // A column without any value has no features, and adds nothing.
-    int[] usable = Arrays.stream(parents).filter(c -> sample.variable(c).observed() > 0).toArray();
-    long all = usable.length == 0 ? 0 : -1L >>> (Long.SIZE - usable.length);
+    long all = parents.length == 0 ? 0 : -1L >>> (Long.SIZE - parents.length);
     // Left free, a parent may act through a product or the spread alone, which costs less.
-    Choice free = new ColumnScore(sample, child, usable, 0, rules).choose(all);
+    Choice free = new ColumnScore(sample, child, parents, new int[0], rules).choose(all);
     return free.parents() == all
         ? free.score()
-        : new ColumnScore(sample, child, usable, all, rules).choose(all).score();
+        : new ColumnScore(sample, child, parents, parents, rules).choose(all).score();
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.fmcit.search.internal.order.climb;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,22 +15,16 @@ import org.fmcit.search.internal.order.score.ColumnScore;
  * 2023): move each column to its best place until none moves.
  *
  * <p>A wide table has many regions that can each be stuck, and no restart frees them all at once.
- * So each restart also shakes one column's neighbourhood at a time, and keeps what is no worse.
+ * So each run also shakes one column at a time, and keeps the outcome if it is no worse.
  */
 public final class Boss {
-  static final int SHAKES = 2;
-  static final int SHAKE = 0;
-
-  private final Links links;
   private final Context context;
   private final Ordering ordering;
   private final UniformRandomProvider random;
 
-  private Boss(Links links, Seed seed, Context context) {
-    this.links = links;
+  private Boss(Ordering ordering, Seed seed, Context context) {
+    this.ordering = ordering;
     this.context = context;
-    int[] start = Ranks.permutation(links.columns(), seed.derive("start"));
-    ordering = new Ordering(links, links.legalOrder(start));
     random = seed.random();
   }
 
@@ -42,7 +35,12 @@ public final class Boss {
         context.map(
             "orders",
             IntStream.range(0, restarts).boxed().toList(),
-            restart -> new Boss(links, context.seed().derive(restart), context).run());
+            restart -> {
+              Seed seed = context.seed().derive(restart);
+              int[] start =
+                  links.legalOrder(Ranks.permutation(scores.length, seed.derive("start")));
+              return new Boss(new Ordering(links, start), seed, context).run(start);
+            });
     Ordering best = found.get(0);
     for (Ordering other : found) {
       best = other.score() > best.score() + Ordering.TIE ? other : best;
@@ -50,18 +48,25 @@ public final class Boss {
     return best;
   }
 
-  private Ordering run() {
+  /** Goes on from an order after the scores of some columns have changed. */
+  public static Ordering resume(
+      ColumnScore[] scores, Ordering from, int[] changed, Context context) {
+    Ordering ordering = from.under(new Links(scores));
+    // The climb itself has one thread, but most of the fits that it needs can be made beforehand.
+    context.forEach(changed.length, i -> ordering.bestMove(changed[i]));
+    return new Boss(ordering, context.seed(), context).run(changed);
+  }
+
+  private Ordering run(int[] shaken) {
     climb();
-    Ordering kept = new Ordering(links, ordering.order());
-    for (int round = 0; round < SHAKES; round++) {
-      for (int column : ArraySampler.shuffle(random, ordering.order())) {
-        shake(column);
-        settle();
-        if (ordering.score() > kept.score() - Ordering.TIE) {
-          kept.copyFrom(ordering);
-        } else {
-          ordering.copyFrom(kept);
-        }
+    Ordering kept = ordering.copy();
+    for (int column : ArraySampler.shuffle(random, shaken.clone())) {
+      ordering.reverseEdges(column, random.nextBoolean());
+      settle(column);
+      if (ordering.score() > kept.score() - Ordering.TIE) {
+        kept.copyFrom(ordering);
+      } else {
+        ordering.copyFrom(kept);
       }
     }
     climb();
@@ -74,45 +79,20 @@ public final class Boss {
       moved = false;
       for (int column : ArraySampler.shuffle(random, ordering.order())) {
         context.checkCancelled();
+        moved |= ordering.startAfresh(column);
         moved |= ordering.improve(column);
       }
     }
     ordering.unsettled().clear();
   }
 
-  /** Deals a column, its parents and its children into each other's places. */
-  private void shake(int column) {
-    int[] adjacent =
-        Arrays.stream(ordering.neighbours(column))
-            .filter(other -> ordering.areAdjacent(column, other))
-            .toArray();
-    if (adjacent.length == 0) {
-      return;
-    }
-    if (SHAKE == 0) {
-      for (int other : ArraySampler.shuffle(random, adjacent.clone())) {
-        if (random.nextBoolean()) {
-          ordering.movePast(other, column);
-        }
-      }
-    } else if (SHAKE == 1) {
-      ordering.movePast(column, adjacent[random.nextBoolean() ? 0 : adjacent.length - 1]);
-    } else {
-      for (int k = 0; k < SHAKE; k++) {
-        int a = adjacent[random.nextInt(adjacent.length)];
-        int[] n = ordering.neighbours(a);
-        ordering.movePast(a, n[random.nextInt(n.length)]);
-      }
-    }
-    last = column;
-  }
-
-  int last;
-
-  /** Moves the columns near a change to their best places, until none is left. */
-  private void settle() {
+  /**
+   * Moves the columns near a change to their best places. The shaken one, which would go back, is
+   * last.
+   */
+  private void settle(int shaken) {
     BitSet unsettled = ordering.unsettled();
-    int column = last;
+    int column = shaken;
     while (!unsettled.isEmpty()) {
       context.checkCancelled();
       int next = unsettled.nextSetBit(column + 1);

@@ -12,7 +12,7 @@ final class Links {
   private final int[][] neighbours;
 
   Links(ColumnScore[] scores) {
-    this.scores = scores;
+    this.scores = scores.clone();
     List<SortedSet<Integer>> linked = new ArrayList<>();
     for (int column = 0; column < scores.length; column++) {
       linked.add(new TreeSet<>());
@@ -25,10 +25,6 @@ final class Links {
     }
     neighbours =
         linked.stream().map(set -> set.stream().mapToInt(c -> c).toArray()).toArray(int[][]::new);
-  }
-
-  int columns() {
-    return scores.length;
   }
 
   ColumnScore score(int column) {

@@ -7,7 +7,10 @@ import java.util.List;
 /** Functions of a column, orthonormal over its rows. A parent's term is the first few of them. */
 final class Basis {
   /** The degrees at which a curve may end. */
-  private static final int[] DEGREES = {3, 6};
+  private static final int[] DEGREES = {3, 6, 10};
+
+  // Ranks crowd a column's tails into their ends. This share of an arcsine stretches them again.
+  private static final double STRETCH = 0.3;
 
   // A function that keeps less of its variance than this is a combination of the earlier ones.
   private static final double DEPENDENT = 1e-9;
@@ -26,33 +29,32 @@ final class Basis {
     return endTerm();
   }
 
-  /** Adds the Legendre polynomials of the ranks. */
+  /** Adds the Legendre polynomials of the ranks, from the second on. */
   Basis withCurves() {
-    double[] ranks = levels.midRanks();
-    double[] before = new double[ranks.length];
-    double[] last = new double[ranks.length];
-    Arrays.fill(last, 1);
-    int degree = 0;
+    double[] x = levels.midRanks();
+    for (int k = 0; k < x.length; k++) {
+      double centred = 2 * x[k] - 1;
+      x[k] = (1 - STRETCH) * centred + STRETCH * Math.asin(centred) / (Math.PI / 2);
+    }
+    double[] before = new double[x.length];
+    Arrays.fill(before, 1);
+    double[] last = x.clone();
+    int degree = 1;
     for (int end : DEGREES) {
       while (degree < end) {
         degree++;
-        double[] next = new double[ranks.length];
+        double[] next = before;
         for (int k = 0; k < next.length; k++) {
-          double x = 2 * ranks[k] - 1;
-          next[k] = ((2 * degree - 1) * x * last[k] - (degree - 1) * before[k]) / degree;
+          next[k] = ((2 * degree - 1) * x[k] * last[k] - (degree - 1) * before[k]) / degree;
         }
         before = last;
         last = next;
-        if (degree >= FIRST_DEGREE && degree < end + FIRST_DEGREE - 1) {
-          add(next);
-        }
+        add(next);
       }
       endTerm();
     }
     return this;
   }
-
-  static final int FIRST_DEGREE = 2;
 
   /** Adds what is needed to span every function of the level. */
   Basis withIndicators() {
@@ -90,6 +92,6 @@ final class Basis {
   }
 
   Block toBlock() {
-    return Block.of(functions.stream().map(levels::atRows).toArray(float[][]::new), sizes);
+    return Block.of(functions.stream().map(levels::centredAtRows).toArray(float[][]::new), sizes);
   }
 }

@@ -6,24 +6,24 @@ public final class Bins {
   private static final int STEPS = 20;
   private static final double REACH = 2.5;
 
-  private final byte[] ofRow;
+  private static final double[][] TREND_AND_SQUARE = trendAndSquare();
+  private static final double[][] NO_SHAPES = {};
+
+  private final Groups groups;
   private final int[] counts;
   private final double[][] shapes;
 
-  private Bins(Levels levels, int[] ofLevel, int size, double[][] shapes) {
+  private Bins(Groups groups, double[][] shapes) {
+    this.groups = groups;
     this.shapes = shapes;
-    ofRow = new byte[levels.ofRow.length];
-    counts = new int[size];
-    for (int row = 0; row < ofRow.length; row++) {
-      ofRow[row] = (byte) ofLevel[levels.ofRow[row]];
-      counts[ofRow[row]]++;
+    counts = new int[groups.count()];
+    for (byte group : groups.ofRow()) {
+      counts[group]++;
     }
   }
 
-  static Bins ofLevels(Levels levels) {
-    int[] same = new int[levels.size()];
-    java.util.Arrays.setAll(same, k -> k);
-    return new Bins(levels, same, same.length, new double[0][]);
+  static Bins ofLevels(Groups levels) {
+    return new Bins(levels, NO_SHAPES);
   }
 
   static Bins ofScores(Levels levels, double[] normalScores) {
@@ -32,20 +32,22 @@ public final class Bins {
       int step = (int) ((normalScores[k] + REACH) / (2 * REACH) * STEPS);
       steps[k] = Math.max(0, Math.min(STEPS - 1, step));
     }
-    double[][] shapes = new double[2][STEPS];
-    for (int step = 0; step < STEPS; step++) {
-      double score = (2 * step + 1 - STEPS) * REACH / STEPS;
-      shapes[0][step] = Math.tanh(score / SQUASH);
-      shapes[1][step] = shapes[0][step] * shapes[0][step];
-    }
-    return new Bins(levels, steps, STEPS, shapes);
+    return new Bins(new Groups(levels, steps), TREND_AND_SQUARE);
   }
 
-  static final double SQUASH = 2;
+  /** The trend is tanh(g / 2) of the normal score g, so that no tail sets an extreme spread. */
+  private static double[][] trendAndSquare() {
+    double[][] shapes = new double[2][STEPS];
+    for (int step = 0; step < STEPS; step++) {
+      shapes[0][step] = Math.tanh((2 * step + 1 - STEPS) * REACH / STEPS / 2);
+      shapes[1][step] = shapes[0][step] * shapes[0][step];
+    }
+    return shapes;
+  }
 
   /** Each row's bin. The array is shared. */
   public byte[] ofRow() {
-    return ofRow;
+    return groups.ofRow();
   }
 
   /** The rows in each bin. The array is shared. */

@@ -25,7 +25,7 @@ public final class Block {
     return new Block(features, NONE, sizes);
   }
 
-  /** Every feature of the first set times each of the second, which varies slowest. */
+  /** Each feature of the first list times the one at its place in the second. */
   static Block ofProducts(float[][] first, float[][] second, int[] sizes) {
     return new Block(first, second, sizes);
   }
@@ -35,7 +35,7 @@ public final class Block {
   }
 
   public int width() {
-    return features.length * Math.max(1, cofactors.length);
+    return features.length;
   }
 
   /** The numbers of leading features that make a term, ascending. The array is shared. */

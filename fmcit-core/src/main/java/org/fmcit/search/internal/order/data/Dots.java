@@ -17,6 +17,19 @@ public final class Dots {
     }
   }
 
+  public double of(float[] a, float[] b) {
+    double[] out = new double[1];
+    of(new float[][] {a}, 1, new float[][] {b}, 1, out);
+    return out[0];
+  }
+
+  /** Sets {@code out} to the product of two features, less a constant. */
+  public static void multiply(float[] a, float[] b, float less, float[] out) {
+    for (int row = 0; row < out.length; row++) {
+      out[row] = a[row] * b[row] - less;
+    }
+  }
+
   /** Adds a multiple of a feature to a sum. */
   public static void addScaled(float[] sum, double weight, float[] feature) {
     float factor = (float) weight;

@@ -77,13 +77,13 @@ final class Levels {
     return values.length;
   }
 
-  /** The smallest value with at least this share of the observed rows at or below it. */
-  double quantile(double share) {
+  /** The lowest level with at least this share of the observed rows at or below it. */
+  int levelAt(double share) {
     int level = 0;
     for (int below = counts[0]; below < share * observed; below += counts[level]) {
       level++;
     }
-    return values[level];
+    return level;
   }
 
   /** Each level's middle rank, between 0 and 1. */
@@ -112,13 +112,17 @@ final class Levels {
     return sum / observed;
   }
 
-  /** A function of the level, less its mean. */
-  double[] centred(double[] function) {
+  private double mean(double[] function) {
     double sum = 0;
     for (int k = 0; k < function.length; k++) {
       sum += counts[k] * function[k];
     }
-    double mean = sum / observed;
+    return sum / observed;
+  }
+
+  /** A function of the level, less its mean. */
+  double[] centred(double[] function) {
+    double mean = mean(function);
     double[] centred = new double[function.length];
     for (int k = 0; k < function.length; k++) {
       centred[k] = function[k] - mean;
@@ -126,11 +130,12 @@ final class Levels {
     return centred;
   }
 
-  /** A function of the level at each row, and zero where the cell is missing. */
-  float[] atRows(double[] function) {
+  /** A function of the level at each row, less its mean, and zero where the cell is missing. */
+  float[] centredAtRows(double[] function) {
+    double mean = mean(function);
     float[] feature = new float[ofRow.length];
     for (int row = 0; row < feature.length; row++) {
-      feature[row] = ofRow[row] == MISSING ? 0 : (float) function[ofRow[row]];
+      feature[row] = ofRow[row] == MISSING ? 0 : (float) (function[ofRow[row]] - mean);
     }
     return feature;
   }

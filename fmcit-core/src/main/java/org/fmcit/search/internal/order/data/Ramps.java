@@ -1,57 +1,71 @@
 package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
- * The pieces of a piecewise linear function of a column. Ramp k rises from 0 to 1 across piece k,
- * so any positive combination of the ramps is increasing.
+ * The pieces of an increasing function of a column. Ramp k rises from 0 to 1 across piece k, so any
+ * positive combination of the ramps is increasing. A ramp is linear in the value, or in its
+ * logarithm if all values are positive.
  */
 public final class Ramps {
-  private static final double[][] KNOTS = {
-    {0.01, 0.06, 0.2, 0.5, 0.8, 0.94, 0.99},
-    {0.01, 0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.96, 0.99},
-    {0.005, 0.02, 0.05, 0.1, 0.18, 0.28, 0.39, 0.5, 0.61, 0.72, 0.82, 0.9, 0.95, 0.98, 0.995}
+  // The quantiles at which pieces meet. They crowd in the tails, where transformations bend most.
+  private static final double[] KNOTS = {
+    0.005, 0.02, 0.05, 0.1, 0.18, 0.28, 0.39, 0.5, 0.61, 0.72, 0.82, 0.9, 0.95, 0.98, 0.995
   };
-  static final int KN = 0;
+
+  // A piece with fewer rows would fit its slope to their chance spacing.
+  private static final double MIN_ROWS = 2;
 
   private final Block block;
   private final double[] shares;
-  private final double[] line;
+  private final double lineLogLikelihood;
 
   Ramps(Levels levels, double[] values) {
-    double[] ends =
-        DoubleStream.concat(
-                DoubleStream.of(values[0], values[values.length - 1]),
-                Arrays.stream(KNOTS[KN])
-                    .map(
-                        share ->
-                            values[Arrays.binarySearch(levels.values, levels.quantile(share))]))
-            .sorted()
-            .distinct()
-            .toArray();
-    int pieces = ends.length - 1;
+    boolean logarithmic = values[0] > 0;
+    double[] scale = values.clone();
     double[] centred = levels.centred(values);
-    double deviation = Math.sqrt(levels.meanProduct(centred, centred));
-    float[][] features = new float[pieces][];
-    shares = new double[pieces];
-    line = new double[pieces];
-    double[] ramp = new double[values.length];
-    for (int piece = 0; piece < pieces; piece++) {
+    double line = -Math.log(levels.meanProduct(centred, centred)) / 2;
+    for (int k = 0; k < scale.length && logarithmic; k++) {
+      scale[k] = Math.log(values[k]);
+      line += scale[k] * levels.counts[k] / levels.observed;
+    }
+    double[] ends = ends(levels, scale);
+    float[][] features = new float[ends.length - 1][];
+    shares = new double[features.length];
+    double[] ramp = new double[scale.length];
+    for (int piece = 0; piece < features.length; piece++) {
       double from = ends[piece];
       double to = ends[piece + 1];
-      for (int k = 0; k < values.length; k++) {
-        double value = values[k];
-        ramp[k] = value <= from ? 0 : value >= to ? 1 : (value - from) / (to - from);
-        if (value >= from && value <= to) {
-          boolean onKnot = (value == from && piece > 0) || (value == to && piece < pieces - 1);
+      for (int k = 0; k < scale.length; k++) {
+        double at = scale[k];
+        ramp[k] = at <= from ? 0 : at >= to ? 1 : (at - from) / (to - from);
+        if (at >= from && at <= to) {
+          boolean onKnot = (at == from && piece > 0) || (at == to && piece < features.length - 1);
           shares[piece] += (onKnot ? 0.5 : 1) * levels.counts[k] / levels.observed;
         }
       }
-      features[piece] = levels.atRows(levels.centred(ramp));
-      line[piece] = (to - from) / deviation;
+      features[piece] = levels.centredAtRows(ramp);
+      line += shares[piece] * Math.log(to - from);
     }
-    block = Block.of(features, new int[] {pieces});
+    lineLogLikelihood = line;
+    block = Block.of(features, new int[] {features.length});
+  }
+
+  /** The least value, the distinct knots above it, and the greatest. */
+  private static double[] ends(Levels levels, double[] scale) {
+    double[] ends = new double[KNOTS.length + 2];
+    double greatest = scale[scale.length - 1];
+    int count = 0;
+    ends[count++] = scale[0];
+    for (double share : KNOTS) {
+      double knot = scale[levels.levelAt(share)];
+      boolean roomy = Math.min(share, 1 - share) * levels.observed >= MIN_ROWS;
+      if (roomy && knot > ends[count - 1] && knot < greatest) {
+        ends[count++] = knot;
+      }
+    }
+    ends[count++] = greatest;
+    return Arrays.copyOf(ends, count);
   }
 
   /** The centred ramps. */
@@ -64,8 +78,11 @@ public final class Ramps {
     return shares;
   }
 
-  /** The combination of the ramps that is the standardised column itself. */
-  public double[] line() {
-    return line;
+  /**
+   * What makes a line comparable with the ramps. Where slopes c of the ramps have the mean log
+   * derivative Σ s log c, the standardised column has this one, up to the same constant.
+   */
+  public double lineLogLikelihood() {
+    return lineLogLikelihood;
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
+import org.fmcit.internal.Lazy;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.search.internal.order.data.Variable.Kind;
 
@@ -19,8 +20,8 @@ public final class Sample {
   // Wider products could not pay for themselves, and would cost the most time.
   private static final int MAX_PRODUCT_WIDTH = 32;
 
-  // So many cells of a continuous column have more values than any category keeps.
-  private static final int GLANCE = 400;
+  // Whole numbers are taken for codes in a table with this share of plain categories.
+  private static final double CATEGORY_SHARE = 1.0 / 3;
 
   private static final Block NO_PRODUCT = Block.of(new float[0][], new int[0]);
 
@@ -31,6 +32,8 @@ public final class Sample {
   private final ConcurrentMap<Long, Block> products = new ConcurrentHashMap<>();
   private final Dots dots;
   private final Scratch scratch;
+  private final float[] ones;
+  private final Lazy<Boolean> codesOnly = new Lazy<>(this::findCodesOnly);
 
   private Sample(int rows, int columns, Dots dots, IntFunction<Variable> source) {
     this.rows = rows;
@@ -38,9 +41,11 @@ public final class Sample {
     this.dots = dots;
     scratch = new Scratch(rows, dots);
     this.source = source;
+    ones = new float[rows];
+    Arrays.fill(ones, 1);
   }
 
-  /** These rows of a table. */
+  /** These rows of a table. A column without any value in them becomes a constant. */
   public static Sample of(DataSet data, int[] rows, Algebra algebra) {
     return new Sample(
         rows.length,
@@ -49,22 +54,16 @@ public final class Sample {
         index -> {
           Column column = data.column(index);
           double[] values = new double[rows.length];
+          boolean empty = true;
           for (int i = 0; i < rows.length; i++) {
             values[i] = column.get(rows[i]);
+            empty &= Double.isNaN(values[i]);
+          }
+          if (empty) {
+            Arrays.fill(values, 0);
           }
           return new Variable(values, column.type() == ColumnType.CATEGORICAL);
         });
-  }
-
-  /** Whether some evenly spaced cells of a column could be those of a category. */
-  public static boolean looksCountable(Column column) {
-    int step = Math.max(1, column.size() / GLANCE);
-    return column.type() != ColumnType.NUMERIC
-        || IntStream.range(0, column.size() / step)
-                .mapToDouble(i -> column.get(i * step))
-                .distinct()
-                .count()
-            <= Levels.MAX_CATEGORIES;
   }
 
   /** Some of this sample's rows. */
@@ -102,6 +101,22 @@ public final class Sample {
     return columns;
   }
 
+  /** The constant feature. The array is shared. */
+  public float[] ones() {
+    return ones;
+  }
+
+  /** Whether no column is continuous, and so many are categories that all are taken for such. */
+  public boolean holdsCodesOnly() {
+    return codesOnly.get();
+  }
+
+  private boolean findCodesOnly() {
+    return IntStream.range(0, columns).allMatch(c -> variable(c).isCountable())
+        && IntStream.range(0, columns).filter(c -> !variable(c).isAmount()).count()
+            >= CATEGORY_SHARE * columns;
+  }
+
   public Variable variable(int column) {
     Variable known = variables.get(column);
     return known != null ? known : variables.computeIfAbsent(column, source::apply);
@@ -119,19 +134,35 @@ public final class Sample {
 
   private static Block multiply(Variable a, Variable b) {
     if (a.isAmount() && b.isAmount()) {
-      return Block.ofProducts(a.bends(), b.bends(), new int[] {1, 4});
+      return surface(a.bends(), b.bends());
     }
-    if (a.isAmount()) {
-      return multiply(b, a);
-    }
-    float[][] groups = a.basis().features;
-    int width = groups.length * (b.isAmount() ? 1 : b.basis().width());
+    // A category sets the slope of an amount itself, and not of its normal score.
+    int across = a.isAmount() ? 1 : a.basis().width();
+    int width = across * (b.isAmount() ? 1 : b.basis().width());
     if (width == 0 || width > MAX_PRODUCT_WIDTH) {
       return NO_PRODUCT;
     }
-    // A category sets the slope of an amount itself, and not of its normal score.
-    float[][] others = b.isAmount() ? Arrays.copyOf(b.basis().features, 1) : b.basis().features;
-    return Block.ofProducts(groups, others, new int[] {width});
+    float[][] first = new float[width][];
+    float[][] second = new float[width][];
+    Arrays.setAll(first, i -> a.basis().features[i % across]);
+    Arrays.setAll(second, i -> b.basis().features[i / across]);
+    return Block.ofProducts(first, second, new int[] {width});
+  }
+
+  /** All products of two lists, in an order that puts those of their first k before the rest. */
+  private static Block surface(float[][] a, float[][] b) {
+    float[][] first = new float[a.length * a.length][];
+    float[][] second = new float[first.length][];
+    int[] sizes = new int[a.length];
+    int at = 0;
+    for (int k = 0; k < sizes.length; k++) {
+      for (int i = 0; i <= 2 * k; i++, at++) {
+        first[at] = a[Math.min(i, k)];
+        second[at] = b[Math.min(2 * k - i, k)];
+      }
+      sizes[k] = at;
+    }
+    return Block.ofProducts(first, second, sizes);
   }
 
   /** The block's features. A product's last only until this thread asks for another product. */

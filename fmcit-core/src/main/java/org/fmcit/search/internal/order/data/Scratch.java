@@ -37,21 +37,13 @@ final class Scratch {
           room[i] = new float[rows];
         }
       }
-      int count = product.features.length;
-      double[] sums = new double[product.width()];
-      dots.of(product.cofactors, product.cofactors.length, product.features, count, sums);
-      for (int i = 0; i < sums.length; i++) {
-        float mean = (float) (sums[i] / rows);
-        multiply(product.features[i % count], product.cofactors[i / count], mean, room[i]);
+      for (int i = 0; i < product.width(); i++) {
+        float[] a = product.features[i];
+        float[] b = product.cofactors[i];
+        Dots.multiply(a, b, (float) (dots.of(a, b) / rows), room[i]);
       }
       held = product;
       return room;
-    }
-
-    private static void multiply(float[] a, float[] b, float mean, float[] out) {
-      for (int row = 0; row < out.length; row++) {
-        out[row] = a[row] * b[row] - mean;
-      }
     }
   }
 }

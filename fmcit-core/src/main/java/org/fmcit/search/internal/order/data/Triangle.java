@@ -24,6 +24,34 @@ public final class Triangle {
     }
   }
 
+  /** The same for consecutive vectors, three at a time so that their sums overlap. */
+  public static void forwardAll(double[] factor, int size, double[] x, int count) {
+    int done = 0;
+    for (; done + 3 <= count; done += 3) {
+      int a = done * size;
+      int b = a + size;
+      int c = b + size;
+      for (int i = 0; i < size; i++) {
+        double restA = x[a + i];
+        double restB = x[b + i];
+        double restC = x[c + i];
+        for (int k = 0; k < i; k++) {
+          double entry = factor[i * size + k];
+          restA -= entry * x[a + k];
+          restB -= entry * x[b + k];
+          restC -= entry * x[c + k];
+        }
+        double scale = 1 / factor[i * size + i];
+        x[a + i] = restA * scale;
+        x[b + i] = restB * scale;
+        x[c + i] = restC * scale;
+      }
+    }
+    for (; done < count; done++) {
+      forward(factor, size, x, done * size);
+    }
+  }
+
   /** Replaces the vector that starts at {@code x[from]} by L⁻ᵀ times it. */
   public static void backward(double[] factor, int size, double[] x, int from) {
     for (int i = size - 1; i >= 0; i--) {

@@ -8,10 +8,13 @@ import org.fmcit.internal.Lazy;
 /** One column on the rows that are scored, and the features that the scores make of it. */
 public final class Variable {
   /** Numbers with at most this many values are scored as categories, which they often stand for. */
-  public static final int FEW_VALUES = 8;
+  private static final int FEW_VALUES = 8;
 
   // Whole numbers with more values may be counts or codes, if each value has this many rows.
   private static final int ROWS_PER_CODE = 25;
+
+  // Whole numbers may also enter a table of counts by this many runs of their values.
+  private static final int RUNS = 4;
 
   // A point mass holds this share of the rows, and this many times as many as any other value.
   private static final double MASS_SHARE = 0.05;
@@ -40,6 +43,9 @@ public final class Variable {
   private final Lazy<float[][]> bends = new Lazy<>(this::findBends);
   private final Lazy<Bins> bins = new Lazy<>(this::findBins);
 
+  private final Lazy<Groups> groups;
+  private final Lazy<Groups> runs;
+
   /** Takes over the values, in which NaN is a missing cell. Its features are zero there. */
   Variable(double[] values, boolean unordered) {
     this.values = values;
@@ -47,6 +53,8 @@ public final class Variable {
     levels = unordered ? ascending.byFrequency() : ascending;
     kind = unordered ? Kind.CATEGORY : kindOf(levels);
     basis = findBasis().toBlock();
+    groups = new Lazy<>(() -> Groups.ofLevels(levels));
+    runs = new Lazy<>(() -> Groups.ofRanks(levels, RUNS));
   }
 
   private static Kind kindOf(Levels levels) {
@@ -76,16 +84,18 @@ public final class Variable {
 
   /** The levels' values without far outliers, on a scale at which nothing overflows. */
   private double[] clipped() {
-    double low = levels.quantile(CENTRAL_TAIL);
-    double high = levels.quantile(1 - CENTRAL_TAIL);
+    double low = levels.values[levels.levelAt(CENTRAL_TAIL)];
+    double high = levels.values[levels.levelAt(1 - CENTRAL_TAIL)];
     if (low == high || kind == Kind.FEW) {
       low = levels.values[0];
       high = levels.values[levels.size() - 1];
     }
+    double scale = Math.max(Math.abs(low), Math.abs(high));
+    double range = high / scale - low / scale;
     double[] clipped = new double[levels.size()];
     for (int k = 0; k < clipped.length; k++) {
-      double place = (levels.values[k] / 2 - low / 2) / (high / 2 - low / 2);
-      clipped[k] = Math.max(-1, Math.min(2, place));
+      clipped[k] =
+          Math.max(low / scale - range, Math.min(high / scale + range, levels.values[k] / scale));
     }
     return clipped;
   }
@@ -120,6 +130,16 @@ public final class Variable {
   /** Each row's level, or -1 for a missing cell. The array is shared. */
   public int[] levels() {
     return levels.ofRow;
+  }
+
+  /** The rows of a countable column by level. */
+  public Groups groups() {
+    return groups.get();
+  }
+
+  /** The rows of a countable column by a few runs of levels. */
+  public Groups runs() {
+    return runs.get();
   }
 
   /** The number of rows at a level. */
@@ -178,13 +198,12 @@ public final class Variable {
 
   private float[][] findBends() {
     double[] scores = normalScores.get();
-    double[] sizes = Arrays.stream(scores).map(Math::abs).toArray();
-    return new float[][] {
-      levels.atRows(levels.centred(scores)), levels.atRows(levels.centred(sizes))
-    };
+    double[] sizes = new double[scores.length];
+    Arrays.setAll(sizes, k -> Math.abs(scores[k]));
+    return new float[][] {levels.centredAtRows(scores), levels.centredAtRows(sizes)};
   }
 
   private Bins findBins() {
-    return isAmount() ? Bins.ofScores(levels, normalScores.get()) : Bins.ofLevels(levels);
+    return isAmount() ? Bins.ofScores(levels, normalScores.get()) : Bins.ofLevels(groups());
   }
 }

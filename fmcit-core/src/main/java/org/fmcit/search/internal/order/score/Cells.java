@@ -1,39 +1,38 @@
 package org.fmcit.search.internal.order.score;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Gamma;
-import org.fmcit.search.internal.order.data.Variable;
+import org.fmcit.search.internal.order.data.Groups;
 
-/** The rows of a category, grouped by the levels of its parents, and their BDeu score. */
+/** The rows of a category, grouped by the levels of its parents, and their qNML score. */
 final class Cells {
-  /** The prior's weight, in rows. */
-  static final double PRIOR_ROWS = 1;
+  // A larger table has several times as many cells as a sample has rows, and cannot pay.
+  private static final int MAX_CELLS = 1 << 16;
 
-  // A larger table has far more cells than any sample has rows.
-  private static final int MAX_CELLS = 1 << 20;
+  // With fewer rows for each cell, most groups are empty, and counting them costs the most.
+  private static final int ROWS_PER_CELL = 4;
 
-  private final int[] outcomes;
+  private final byte[] outcomes;
   private final int levels;
   private final int[] groupOfRow;
   // The groups that are numbered, and those that there could be: empty ones may go unnumbered.
   private int groups = 1;
   private double combinations = 1;
 
-  Cells(Variable child) {
-    outcomes = child.levels();
-    levels = child.levelCount();
+  Cells(Groups child) {
+    outcomes = child.ofRow();
+    levels = child.count();
     groupOfRow = new int[outcomes.length];
   }
 
-  void split(Variable parent) {
-    int[] codes = parent.levels();
-    int count = parent.levelCount();
+  void split(Groups parent) {
+    byte[] codes = parent.ofRow();
+    int count = parent.count();
     for (int row = 0; row < codes.length; row++) {
       groupOfRow[row] = groupOfRow[row] * count + codes[row];
     }
     groups *= count;
     combinations *= count;
-    if (groups > groupOfRow.length / levels / 4) {
+    if (groups > groupOfRow.length / levels / ROWS_PER_CELL) {
       dropEmptyGroups();
     }
   }
@@ -59,12 +58,12 @@ final class Cells {
   }
 
   /** The score with one more parent. */
-  double scoreWith(Variable parent) {
-    int count = parent.levelCount();
+  double scoreWith(Groups parent) {
+    int count = parent.count();
     if ((long) groups * count * levels > MAX_CELLS) {
       return Double.NEGATIVE_INFINITY;
     }
-    int[] codes = parent.levels();
+    byte[] codes = parent.ofRow();
     int[] counts = new int[groups * count * levels];
     for (int row = 0; row < outcomes.length; row++) {
       counts[(groupOfRow[row] * count + codes[row]) * levels + outcomes[row]]++;
@@ -73,36 +72,34 @@ final class Cells {
   }
 
   private double score(int[] counts, double possibleGroups) {
-    double ofGroup = PRIOR_ROWS / possibleGroups;
-    double ofCell = ofGroup / levels;
-    double emptyGroup = Gamma.logGamma(ofGroup);
-    double emptyCell = Gamma.logGamma(ofCell);
-    double score = 0;
+    double logLikelihood = 0;
     for (int start = 0; start < counts.length; start += levels) {
       int total = 0;
       for (int cell = start; cell < start + levels; cell++) {
-        if (counts[cell] > 0) {
-          total += counts[cell];
-          score += logGamma(ofCell + counts[cell]) - emptyCell;
-        }
+        total += counts[cell];
+        logLikelihood += timesLog(counts[cell]);
       }
-      if (total > 0) {
-        score -= logGamma(ofGroup + total) - emptyGroup;
-      }
+      logLikelihood -= timesLog(total);
     }
-    return score;
+    return logLikelihood - regret(possibleGroups * levels) + regret(possibleGroups);
   }
 
-  /** Stirling's series, good to ten digits for x ≥ 1, at a fifth of the library's cost. */
-  private static double logGamma(double x) {
-    double shifted = x;
-    double product = 1;
-    for (; shifted < 10; shifted++) {
-      product *= shifted;
+  private static double timesLog(int count) {
+    return count < 2 ? 0 : count * Math.log(count);
+  }
+
+  /**
+   * The logarithm of the maximum likelihoods' sum over all samples of a category with so many
+   * levels, by the approximation of Szpankowski and Weinberger that Silander et al. use.
+   */
+  private double regret(double cells) {
+    if (cells == 1) {
+      return 0;
     }
-    double inverse = 1 / (shifted * shifted);
-    double series = (1.0 / 12 - inverse * (1.0 / 360 - inverse / 1260)) / shifted;
-    double lead = (shifted - 0.5) * Math.log(shifted) - shifted + Math.log(2 * Math.PI) / 2;
-    return lead + series - (product == 1 ? 0 : Math.log(product));
+    double a = cells / outcomes.length;
+    double excess = 2 / a / (1 + Math.sqrt(1 + 4 / a));
+    double c = 1 + excess;
+    return outcomes.length * (Math.log(a) + (a + 2) * Math.log1p(excess) - 1 / c)
+        - Math.log(c + 2 / a) / 2;
   }
 }

@@ -2,9 +2,7 @@ package org.fmcit.search.internal.order.score;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fmcit.search.internal.order.data.Sample;
@@ -18,60 +16,58 @@ public final class ColumnScore {
   /** The most candidates that the bits of a subset can name. */
   public static final int MAX_CANDIDATES = Long.SIZE;
 
-  static final boolean ALWAYS_LOGISTIC = false;
-  static final boolean HURDLE = true;
-
   private final int[] candidates;
   private final long required;
-  private final ScoreRules rules;
   // The scores of the parts add up, and each part takes the best of its models.
   private final List<List<GrowShrink>> parts = new ArrayList<>();
-  private final Map<Long, Choice> choices = new HashMap<>();
+  private final GrowShrink.Node[] roots;
 
-  /** The sample has no missing cells in these columns. */
-  public ColumnScore(Sample sample, int column, int[] candidates, long required, ScoreRules rules) {
+  /**
+   * Prepares the column's models, on a sample without missing cells.
+   *
+   * @param candidates the columns that may be parents, ascending
+   * @param required those of them that always are
+   */
+  public ColumnScore(
+      Sample sample, int column, int[] candidates, int[] required, ScoreRules rules) {
     this.candidates = candidates;
-    this.required = required;
-    this.rules = rules;
-    OptionalDouble mass = sample.variable(column).pointMass();
-    if (mass.isEmpty() || !HURDLE) {
-      addPart(sample, sample.variable(column));
-      return;
+    this.required = Arrays.stream(required).mapToLong(this::bit).sum();
+    Variable child = sample.variable(column);
+    Design design = new Design(sample, candidates, rules);
+    OptionalDouble mass = child.pointMass();
+    if (mass.isPresent()) {
+      // Whether the column is at its point mass, and where it is if not.
+      addPart(design, child.flag(mass.getAsDouble()), false);
+      Sample elsewhere =
+          sample.select(
+              IntStream.range(0, sample.rows())
+                  .filter(row -> child.value(row) != mass.getAsDouble())
+                  .toArray());
+      addPart(new Design(elsewhere, candidates, rules), elsewhere.variable(column), true);
+    } else {
+      addPart(design, child, child.isAmount() && !sample.holdsCodesOnly());
     }
-    // Whether the column is at its point mass, and where it is if not.
-    Variable whole = sample.variable(column);
-    addPart(sample, whole.flag(mass.getAsDouble()));
-    Sample elsewhere =
-        sample.select(
-            IntStream.range(0, sample.rows())
-                .filter(row -> whole.value(row) != mass.getAsDouble())
-                .toArray());
-    addPart(elsewhere, elsewhere.variable(column));
+    roots =
+        parts.stream().flatMap(List::stream).map(GrowShrink::root).toArray(GrowShrink.Node[]::new);
   }
 
-  private void addPart(Sample sample, Variable child) {
+  private void addPart(Design design, Variable child, boolean asAmount) {
     if (child.levelCount() < 2) {
       return;
     }
-    Design design = new Design(sample, candidates, rules);
-    Charges charges = new Charges(rules.penalty(), sample.rows(), sample.columns());
     List<Model> models = new ArrayList<>();
-    if (child.isCountable()) {
-      models.add(new TableModel(design, child));
-    }
-    if (child.isAmount()) {
-      models.add(new FlowModel(design, child, charges));
-    } else if (rules.logistic()
-        && (ALWAYS_LOGISTIC
-            || Arrays.stream(candidates).anyMatch(c -> sample.variable(c).isAmount()))) {
-      models.add(new LogisticModel(design, child, charges));
+    models.add(asAmount ? new FlowModel(design, child) : new TableModel(design, child));
+    if (!child.isAmount()
+        && design.rules().logistic()
+        && LogisticModel.isCalledFor(design, child)) {
+      models.add(new LogisticModel(design, child));
     }
     // A model that cannot take a required parent competes only if no other can take more.
     int most = models.stream().mapToInt(m -> Long.bitCount(takeable(m))).max().orElse(0);
     parts.add(
         models.stream()
             .filter(model -> Long.bitCount(takeable(model)) == most)
-            .map(model -> new GrowShrink(model, charges, takeable(model)))
+            .map(model -> GrowShrink.of(model, design, takeable(model)))
             .toList());
   }
 
@@ -101,11 +97,6 @@ public final class ColumnScore {
     return place < 0 ? 0 : 1L << place;
   }
 
-  /** The subset of those of these columns that are candidates. */
-  public long bits(int[] columns) {
-    return Arrays.stream(columns).mapToLong(this::bit).sum();
-  }
-
   /** The columns of a subset, ascending. */
   public int[] columns(long bits) {
     int[] columns = new int[Long.bitCount(bits)];
@@ -116,21 +107,31 @@ public final class ColumnScore {
     return columns;
   }
 
-  /** The best parents among the allowed and the required. */
+  /** The best parents found among the allowed and the required, starting from none. */
   public synchronized Choice choose(long allowed) {
-    return choices.computeIfAbsent(allowed | required, this::search);
+    return climb(roots, allowed | required);
   }
 
-  private Choice search(long allowed) {
-    Choice sum = new Choice(0, required);
+  /** The same, starting from an earlier choice. That is far quicker when little has changed. */
+  public synchronized Choice choose(long allowed, Choice start) {
+    return climb(start.nodes, allowed | required);
+  }
+
+  private Choice climb(GrowShrink.Node[] starts, long allowed) {
+    GrowShrink.Node[] ends = new GrowShrink.Node[starts.length];
+    double score = 0;
+    long parents = required;
+    int at = 0;
     for (List<GrowShrink> models : parts) {
-      Choice best = models.get(0).choose(allowed);
-      for (GrowShrink model : models.subList(1, models.size())) {
-        Choice other = model.choose(allowed);
-        best = other.score() > best.score() ? other : best;
+      Gain best = new Gain(Double.NEGATIVE_INFINITY, 0);
+      for (GrowShrink model : models) {
+        ends[at] = model.climb(starts[at], allowed);
+        Gain gain = model.gain(ends[at++], allowed);
+        best = gain.score() > best.score() ? gain : best;
       }
-      sum = sum.plus(best);
+      score += best.score();
+      parents |= best.parents();
     }
-    return sum;
+    return new Choice(ends, score, parents);
   }
 }

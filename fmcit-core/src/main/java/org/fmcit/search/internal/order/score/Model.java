@@ -1,5 +1,7 @@
 package org.fmcit.search.internal.order.score;
 
+import java.util.function.ToDoubleFunction;
+
 /** A family of conditional laws of one column, indexed by sets of terms. */
 interface Model {
   /** The sizes that a term's parent or pair may take, ascending; none if it cannot enter. */
@@ -7,9 +9,13 @@ interface Model {
 
   Fit fit(Terms terms);
 
-  /** Whether a pair may bring in a column that is not yet a parent. */
-  default boolean seeksPartners() {
-    return false;
+  Pairs pairs();
+
+  /** The pairs of columns that may have a term. */
+  enum Pairs {
+    NONE,
+    OF_PARENTS,
+    OF_ANY_CANDIDATES
   }
 
   /** The fit of one set of terms. */
@@ -20,9 +26,14 @@ interface Model {
     /** Something to estimate changes with. It may be large, and is not kept. */
     Estimator estimator();
 
-    /** What the allowed parents add by setting the spread, and those that do. */
-    default Choice spread(long allowed) {
-      return Choice.NOTHING;
+    /** For subsets of the terms, a low estimate of how far the score would fall. */
+    default ToDoubleFunction<Terms> losses() {
+      return smaller -> 0;
+    }
+
+    /** What a richer noise adds, and which of the allowed parents set its spread. */
+    default Gain noise(long allowed) {
+      return Gain.NOTHING;
     }
   }
 

@@ -11,7 +11,7 @@ final class QuasiNewton {
   private static final double CUT = 0.25;
 
   // In log-likelihood: far below any charge.
-  static final double CONVERGED = 0.02;
+  private static final double CONVERGED = 0.02;
 
   /** A function whose curvature is about 1 at the start. */
   interface Objective {

@@ -9,6 +9,7 @@ package org.fmcit.search.internal.order.score;
  * @param products whether two parents may act jointly
  * @param spread whether parents may set the noise's spread
  * @param logistic whether a category may have a logistic model
+ * @param noise whether the noise may be other than normal
  */
 public record ScoreRules(
     double penalty,
@@ -16,4 +17,9 @@ public record ScoreRules(
     boolean curves,
     boolean products,
     boolean spread,
-    boolean logistic) {}
+    boolean logistic,
+    boolean noise) {
+  public ScoreRules withNormalNoise() {
+    return new ScoreRules(penalty, bend, curves, products, spread, logistic, false);
+  }
+}

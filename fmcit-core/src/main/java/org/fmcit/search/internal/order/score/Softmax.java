@@ -2,6 +2,7 @@ package org.fmcit.search.internal.order.score;
 
 import java.util.Arrays;
 import org.fmcit.search.internal.order.data.Dots;
+import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Variable;
 
 /**
@@ -10,7 +11,7 @@ import org.fmcit.search.internal.order.data.Variable;
  */
 final class Softmax implements QuasiNewton.Objective {
   // The precision of a prior on each standardised slope. It keeps a perfect separation finite.
-  static final double RIDGE = 0.02;
+  private static final double RIDGE = 0.02;
 
   private final int[] outcomes;
   private final Span span;
@@ -22,14 +23,13 @@ final class Softmax implements QuasiNewton.Objective {
   private final float[][] work;
   private double value;
 
-  Softmax(Variable child, Span span, Dots dots) {
-    this.dots = dots;
+  Softmax(Sample sample, Variable child, Span span) {
+    dots = sample.dots();
     this.span = span;
     outcomes = child.levels();
     width = span.dimension() + 1;
     features = Arrays.copyOf(span.features(), width);
-    features[width - 1] = new float[outcomes.length];
-    Arrays.fill(features[width - 1], 1);
+    features[width - 1] = sample.ones();
     counts = new int[child.levelCount()];
     Arrays.setAll(counts, child::count);
     work = new float[counts.length][outcomes.length];
@@ -109,11 +109,9 @@ final class Softmax implements QuasiNewton.Objective {
   /** For each level, what a squared slope along a new standardised feature is measured against. */
   double[] weights() {
     double[] weights = new double[counts.length];
-    double[] squares = new double[1];
     for (int level = 0; level < weights.length; level++) {
-      float[][] own = {work[level]};
-      dots.of(own, 1, own, 1, squares);
-      weights[level] = RIDGE + squares[0] / (1 - (double) counts[level] / outcomes.length);
+      double share = (double) counts[level] / outcomes.length;
+      weights[level] = RIDGE + dots.of(work[level], work[level]) / (1 - share);
     }
     return weights;
   }

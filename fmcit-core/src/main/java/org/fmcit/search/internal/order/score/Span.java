@@ -14,14 +14,17 @@ final class Span {
   static final double NOISE = 1e-5;
 
   private final Sample sample;
+  private final Terms terms;
   private final Block[] blocks;
   private final int[] sizes;
   private final int dimension;
   private final double[] factor;
   private double[] coordinates = {};
   private double[] rest = {};
+  private double[] inverse = {};
 
   Span(Design design, Terms terms) {
+    this.terms = terms;
     sample = design.sample();
     blocks = new Block[terms.count()];
     sizes = new int[terms.count()];
@@ -65,9 +68,7 @@ final class Span {
       coordinates = new double[(to - from) * dimension];
     }
     gather(block, from, to, blocks.length, coordinates, 0);
-    for (int i = 0; i < to - from; i++) {
-      Triangle.forward(factor, dimension, coordinates, i * dimension);
-    }
+    Triangle.forwardAll(factor, dimension, coordinates, to - from);
     return coordinates;
   }
 
@@ -98,6 +99,47 @@ final class Span {
   /** Turns the coordinates that start at {@code x[from]} into weights of the features. */
   void toWeights(double[] x, int from) {
     Triangle.backward(factor, dimension, x, from);
+  }
+
+  /** How much of the square of a vector with these coordinates lies outside a subset's span. */
+  double outside(Terms smaller, double[] vector, int from) {
+    double[] dropped = droppedDirections(smaller);
+    int count = dropped.length / dimension;
+    double[] gram = new double[count * count];
+    double[] along = new double[count];
+    for (int i = 0; i < count; i++) {
+      along[i] = Triangle.dot(dropped, i * dimension, vector, from, dimension);
+      for (int j = 0; j <= i; j++) {
+        gram[i * count + j] =
+            Triangle.dot(dropped, i * dimension, dropped, j * dimension, dimension);
+      }
+    }
+    Triangle.factor(gram, count, NOISE);
+    Triangle.forward(gram, count, along, 0);
+    return Triangle.dot(along, 0, along, 0, count);
+  }
+
+  /** For each feature that a subset lacks, the direction that is orthogonal to all the others. */
+  private double[] droppedDirections(Terms smaller) {
+    if (inverse.length == 0) {
+      inverse = new double[dimension * dimension];
+      for (int i = 0; i < dimension; i++) {
+        inverse[i * dimension + i] = 1;
+      }
+      Triangle.forwardAll(factor, dimension, inverse, dimension);
+    }
+    int count = dimension;
+    for (int t = 0; t < smaller.count(); t++) {
+      count -= Term.size(smaller.get(t));
+    }
+    double[] directions = new double[count * dimension];
+    for (int t = 0, start = 0, at = 0; t < blocks.length; start += sizes[t++]) {
+      int kept = smaller.sizeOf(terms.get(t));
+      int length = (sizes[t] - kept) * dimension;
+      System.arraycopy(inverse, (start + kept) * dimension, directions, at, length);
+      at += length;
+    }
+    return directions;
   }
 
   /** Subtracts from a vector over the rows the combination of the features with these weights. */

@@ -9,47 +9,44 @@ import java.util.function.Supplier;
 /** Lets parents set the log variance of a fit's residuals, each by a term of its own. */
 final class Spread {
   // Squares are clipped at this many times their mean, so that a few outliers buy no parent.
-  static final double CLIP = 9;
+  private static final double CLIP = 20;
 
   // One parent's effect can mask another's, so a term that recovers this share is tried again.
-  static final double PROMISING = 0.5;
-  static final double SPREAD_CHARGE = 1;
-
-  // Residuals of an exact function are rounding errors, whose spread means nothing.
-  private static final double EXACT = 0.5;
+  private static final double PROMISING = 0.5;
 
   private final Design design;
   private final Charges charges;
   private final long meanParents;
   private final Supplier<float[]> residuals;
-  private final Map<Long, Choice> choices = new HashMap<>();
+  private final Map<Long, Gain> choices = new HashMap<>();
   private long tried;
   private long promising;
 
-  Spread(Design design, Charges charges, long meanParents, Supplier<float[]> residuals) {
+  Spread(Design design, long meanParents, Supplier<float[]> residuals) {
     this.design = design;
-    this.charges = charges;
+    charges = design.charges();
     this.meanParents = meanParents;
     this.residuals = residuals;
   }
 
-  Choice choose(long allowed) {
-    long fresh = allowed & ~tried;
-    if (fresh != 0) {
+  Gain choose(long allowed) {
+    if ((allowed & ~tried) != 0) {
+      // A fit that is asked about again tends to be asked about every candidate.
+      long fresh = tried == 0 ? allowed : design.all() & ~tried;
+      tried |= fresh;
       float[] squares = squares();
       for (; fresh != 0 && squares.length > 0; fresh &= fresh - 1) {
         int parent = Long.numberOfTrailingZeros(fresh);
         SpreadTerm term = fit(parent, squares);
         promising |= term.gain() > PROMISING * charge(parent, term) ? 1L << parent : 0;
       }
-      tried |= allowed;
     }
     long among = allowed & promising;
-    return among == 0 ? Choice.NOTHING : choices.computeIfAbsent(among, this::select);
+    return among == 0 ? Gain.NOTHING : choices.computeIfAbsent(among, this::select);
   }
 
   /** Adds the best term while one pays, and then fits each again given the others. */
-  private Choice select(long among) {
+  private Gain select(long among) {
     float[] squares = squares();
     List<SpreadTerm> chosen = new ArrayList<>();
     long parents = 0;
@@ -80,7 +77,7 @@ final class Spread {
       again.divide(squares);
       score += again.gain();
     }
-    return new Choice(score, parents);
+    return new Gain(score, parents);
   }
 
   private SpreadTerm fit(int parent, float[] squares) {
@@ -88,8 +85,7 @@ final class Spread {
   }
 
   private double charge(int parent, SpreadTerm term) {
-    return SPREAD_CHARGE * charges.term(term.coefficients())
-        + charges.parents(1L << parent & ~meanParents);
+    return charges.term(term.coefficients()) + charges.parents(1L << parent & ~meanParents);
   }
 
   /** The clipped squares of the residuals, with a mean of 1; none if the fit is exact. */
@@ -100,9 +96,6 @@ final class Spread {
       float square = squares[row] * squares[row];
       squares[row] = square < CLIP ? square : (float) CLIP;
       sum += squares[row];
-    }
-    if (sum < EXACT * EXACT * EXACT * squares.length) {
-      return new float[0];
     }
     float scale = (float) (squares.length / sum);
     for (int row = 0; row < squares.length; row++) {

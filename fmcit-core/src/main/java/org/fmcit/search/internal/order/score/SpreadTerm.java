@@ -1,16 +1,21 @@
 package org.fmcit.search.internal.order.score;
 
+import java.util.Arrays;
 import org.fmcit.search.internal.order.data.Bins;
 import org.fmcit.search.internal.order.data.Triangle;
 
 /** One parent's effect on the variance of residuals whose squares have a mean of 1. */
 final class SpreadTerm {
   // Each bin is given this many rows of the mean variance, so that none has a variance of zero.
-  static final double PRIOR_ROWS = 0.5;
+  private static final double PRIOR_ROWS = 0.5;
 
+  // Newton's steps are shortened to this length, since the first can overshoot far.
+  private static final double LONGEST_STEP = 2;
   private static final int MAX_STEPS = 12;
+
+  // In log-likelihood. Most terms promise next to nothing at the first step, and stop there.
+  private static final double NEGLIGIBLE = 1;
   private static final double CONVERGED = 0.05;
-  private static final double LONGEST_STEP = 1;
 
   private final Bins bins;
   private final int shapes;
@@ -71,7 +76,7 @@ final class SpreadTerm {
   private double[] byShape(double[] sums) {
     int size = shapes + 1;
     double[] logs = new double[sums.length];
-    java.util.Arrays.fill(precisions, 1);
+    Arrays.fill(precisions, 1);
     double promised = Double.POSITIVE_INFINITY;
     for (int steps = 0; steps < MAX_STEPS && promised > CONVERGED; steps++) {
       double[] step = new double[size];
@@ -88,9 +93,11 @@ final class SpreadTerm {
       Triangle.factor(hessian, size, Span.NOISE);
       Triangle.forward(hessian, size, step, 0);
       promised = Triangle.dot(step, 0, step, 0, size) / 4;
+      if (steps == 0 && promised < NEGLIGIBLE) {
+        break;
+      }
       Triangle.backward(hessian, size, step, 0);
-      double length =
-          Math.max(1, Math.sqrt(Triangle.dot(step, 0, step, 0, size)) / (2 * LONGEST_STEP));
+      double length = Math.max(1, Math.sqrt(Triangle.dot(step, 0, step, 0, size)) / LONGEST_STEP);
       for (int bin = 0; bin < sums.length; bin++) {
         for (int i = 0; i < size; i++) {
           logs[bin] += step[i] * shape(i, bin) / length;

@@ -1,59 +1,92 @@
 package org.fmcit.search.internal.order.score;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.fmcit.internal.Lazy;
+import org.fmcit.search.internal.order.data.Groups;
 import org.fmcit.search.internal.order.data.Variable;
 
 /**
- * A category with chances of its own for each combination of its parents' levels, under the BDeu
- * score (Buntine 1991; Heckerman, Geiger and Chickering 1995). Equivalent DAGs tie under it.
+ * A category with chances of its own for each combination of its parents' levels. Its score is the
+ * quotient normalised maximum likelihood, qNML (Silander, Leppä-aho, Jääsaari and Roos, AISTATS
+ * 2018), which has no prior to choose and under which equivalent DAGs tie.
  */
 final class TableModel implements Model {
-  private static final int[] WHOLE = {1};
+  // A parent that may be an amount can also enter by a few runs of its values.
+  private static final int BY_RUNS = 1;
+  private static final int BY_LEVELS = 2;
+  private static final int[] OF_CODES = {BY_RUNS, BY_LEVELS};
+  private static final int[] OF_CATEGORY = {BY_LEVELS};
   private static final int[] NO_SIZES = {};
 
   private final Design design;
-  private final Variable child;
+  private final Groups child;
+  private final Map<Terms, Double> scores = new HashMap<>();
 
   TableModel(Design design, Variable child) {
     this.design = design;
-    this.child = child;
+    this.child = child.groups();
+  }
+
+  @Override
+  public Pairs pairs() {
+    return Pairs.NONE;
   }
 
   @Override
   public int[] sizes(int term) {
     Variable parent = design.candidate(Term.first(term));
-    return !Term.isPair(term) && parent.isCountable() && parent.levelCount() > 1 ? WHOLE : NO_SIZES;
+    if (!parent.isCountable() || parent.levelCount() < 2) {
+      return NO_SIZES;
+    }
+    return parent.isAmount() ? OF_CODES : OF_CATEGORY;
   }
-
-  private final java.util.Map<Long, Double> scores = new java.util.HashMap<>();
 
   @Override
   public Fit fit(Terms terms) {
-    long parents = terms.parents();
-    double score = scores.computeIfAbsent(parents, unused -> cells(parents).score());
-    return new Fit() {
-      @Override
-      public double score() {
-        return score;
-      }
-
-      @Override
-      public Estimator estimator() {
-        org.fmcit.internal.Lazy<Cells> cells = new org.fmcit.internal.Lazy<>(() -> cells(parents));
-        return (term, present, sizes, gains) ->
-            gains[0] =
-                scores.computeIfAbsent(
-                        parents | Term.parents(term),
-                        unused -> cells.get().scoreWith(design.candidate(Term.first(term))))
-                    - score;
-      }
-    };
+    return new TableFit(terms, scores.computeIfAbsent(terms, unused -> cells(terms).score()));
   }
 
-  private Cells cells(long parents) {
+  private Groups groups(int term) {
+    Variable parent = design.candidate(Term.first(term));
+    return Term.size(term) == BY_RUNS ? parent.runs() : parent.groups();
+  }
+
+  private Cells cells(Terms terms) {
     Cells cells = new Cells(child);
-    for (long rest = parents; rest != 0; rest &= rest - 1) {
-      cells.split(design.candidate(Long.numberOfTrailingZeros(rest)));
+    for (int i = 0; i < terms.count(); i++) {
+      cells.split(groups(terms.get(i)));
     }
     return cells;
+  }
+
+  private final class TableFit implements Fit {
+    private final Terms terms;
+    private final double score;
+
+    TableFit(Terms terms, double score) {
+      this.terms = terms;
+      this.score = score;
+    }
+
+    @Override
+    public double score() {
+      return score - design.charges().tableParent() * terms.count();
+    }
+
+    @Override
+    public Estimator estimator() {
+      Lazy<Cells> cells = new Lazy<>(() -> cells(terms));
+      return (term, present, sizes, gains) -> {
+        for (int i = sizes.length - 1; i >= 0 && sizes[i] > present; i--) {
+          int added = Term.resized(term, sizes[i]);
+          double larger =
+              scores.computeIfAbsent(
+                  terms.with(added),
+                  all -> present > 0 ? cells(all).score() : cells.get().scoreWith(groups(added)));
+          gains[i] = larger - score - (present > 0 ? 0 : design.charges().tableParent());
+        }
+      };
+    }
   }
 }

@@ -80,12 +80,24 @@ final class ForwardSelection {
         break;
       }
       chosen[count++] = columns[best];
-      picked[best] = true;
-      for (int feature = starts[best]; feature < starts[best + 1]; feature++) {
-        projectOut(feature);
-      }
+      pick(best);
     }
     return Arrays.copyOf(chosen, count);
+  }
+
+  /** Takes the first columns of the pool as given. */
+  ForwardSelection given(int count) {
+    for (int c = 1; c <= count; c++) {
+      pick(c);
+    }
+    return this;
+  }
+
+  private void pick(int c) {
+    picked[c] = true;
+    for (int feature = starts[c]; feature < starts[c + 1]; feature++) {
+      projectOut(feature);
+    }
   }
 
   private double strength(int c, double[] target) {

@@ -19,11 +19,17 @@ import org.fmcit.search.internal.order.data.Variable;
  */
 public final class Gaps {
   // Each sweep predicts from the cells that the one before filled.
-  static final int SWEEPS = 3;
+  private static final int SWEEPS = 3;
+
+  // A regression has at most so many columns, of so many features, with so many rows for each.
   private static final int MAX_PREDICTORS = 12;
   private static final int FEATURES = 6;
   private static final int ROWS_PER_FEATURE = 10;
-  static final int DONORS_TRIED = 100;
+
+  // The nearest of so many is near, and yet random enough to carry the noise.
+  private static final int DONORS_TRIED = 100;
+
+  // Keeps copies among the predictors from making the regression singular.
   private static final double RIDGE = 1e-3;
 
   private final Sample sample;
@@ -37,15 +43,15 @@ public final class Gaps {
     int[] levels = sample.variable(column).levels();
     observed = IntStream.range(0, levels.length).filter(row -> levels[row] >= 0).toArray();
     int affordable = Math.min(MAX_PREDICTORS, observed.length / (FEATURES * ROWS_PER_FEATURE));
-    predictors = screen.blanket(column, other -> true, affordable);
+    predictors = screen.blanket(column, affordable);
   }
 
-  /** The sample without missing cells, but for columns that have no value at all. */
+  /** The sample without missing cells. */
   public static Sample fill(Sample sample, Context context) {
     context.forEach(sample.columns(), sample::variable);
     int[] gappy =
         IntStream.range(0, sample.columns())
-            .filter(c -> sample.variable(c).observed() % sample.rows() != 0)
+            .filter(c -> sample.variable(c).observed() < sample.rows())
             .toArray();
     if (gappy.length == 0) {
       return sample;
@@ -117,9 +123,7 @@ public final class Gaps {
   /** The column's features at every row, from a regression on the rows where it is observed. */
   private float[][] predict(float[][][] features) {
     List<float[]> inputs = new ArrayList<>();
-    float[] ones = new float[sample.rows()];
-    Arrays.fill(ones, 1);
-    inputs.add(ones);
+    inputs.add(sample.ones());
     Arrays.stream(predictors).forEach(other -> inputs.addAll(Arrays.asList(features[other])));
     int size = inputs.size();
     float[][] known = atRows(inputs.toArray(float[][]::new), observed);

@@ -1,10 +1,6 @@
 package org.fmcit.search.internal.order.screen;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,25 +16,34 @@ public final class Screen {
   private static final int CLOSE = 6;
 
   // An exact copy hides all else from the selection, so the closest columns are always kept.
-  static final int ALWAYS_KEPT = 3;
-  static final double SHIFT = 1.4;
+  private static final int ALWAYS_KEPT = 3;
+
+  private static final int MAX_PICKS = 24;
+
+  // With √(2 log columns) less this as the threshold, about one unrelated column passes.
+  private static final double SHIFT = 1.4;
+
+  // A later look adds only so many columns, and only those that pass by so much.
+  private static final int MAX_UNEXPLAINED = 3;
+  private static final double CLEARLY = 1;
 
   private final Correlations correlations;
+  private final BiPredicate<Integer, Integer> allows;
   private final Context context;
   private final int[][] closest;
   private final double threshold;
 
-  /** Compares every pair of columns. Pairs that {@code related} refuses are left aside. */
-  public Screen(Sample sample, BiPredicate<Integer, Integer> related, Context context) {
+  /** Compares every pair of columns. A column is picked only as a parent that is allowed. */
+  public Screen(Sample sample, BiPredicate<Integer, Integer> allows, Context context) {
     this.context = context;
+    this.allows = allows;
     context.forEach(sample.columns(), sample::variable);
     correlations = new Correlations(sample, context);
-    // About one unrelated column passes for each target.
     threshold = Math.sqrt(2 * Math.log(sample.columns())) - SHIFT;
     closest = new int[sample.columns()][];
     context.forEach(
         closest.length,
-        target -> closest[target] = rank(target, other -> related.test(other, target)));
+        target -> closest[target] = rank(target, other -> allows.test(other, target)));
   }
 
   /** The columns that depend most on a target, strongest first. */
@@ -64,51 +69,44 @@ public final class Screen {
   }
 
   /** The columns that tell most about a target, most telling first. */
-  int[] blanket(int target, IntPredicate eligible, int limit) {
+  int[] blanket(int target, int limit) {
+    return new ForwardSelection(correlations, target, pool(target, other -> true).toArray())
+        .select(threshold, limit);
+  }
+
+  /**
+   * The columns that clearly depend on a target given its parents. The first selection misses an
+   * edge whose two ends have a common child that cancels it.
+   */
+  public int[] unexplained(int target, int[] parents, IntPredicate eligible) {
+    int[] pool =
+        IntStream.concat(Arrays.stream(parents), pool(target, eligible)).distinct().toArray();
+    return new ForwardSelection(correlations, target, pool)
+        .given(parents.length)
+        .select(threshold + CLEARLY, MAX_UNEXPLAINED);
+  }
+
+  private IntStream pool(int target, IntPredicate eligible) {
     int[] near = closest[target];
     IntStream second =
         Arrays.stream(near).limit(CLOSE).flatMap(c -> Arrays.stream(closest[c]).limit(CLOSE));
-    int[] pool =
-        IntStream.concat(Arrays.stream(near), second)
-            .filter(c -> c != target && eligible.test(c))
-            .distinct()
-            .toArray();
-    return new ForwardSelection(correlations, target, pool).select(threshold, limit);
+    return IntStream.concat(Arrays.stream(near), second)
+        .filter(c -> c != target && allows.test(c, target) && eligible.test(c))
+        .distinct();
   }
 
-  /** For each column, at most {@code limit} of those that are allowed to be its parents. */
-  public int[][] candidates(BiPredicate<Integer, Integer> allows, int limit) {
-    List<int[]> picks =
-        context.map(
-            "candidates",
-            IntStream.range(0, closest.length).boxed().toList(),
-            target -> pick(target, other -> allows.test(other, target), limit));
-    List<Set<Integer>> lists = new ArrayList<>();
-    picks.forEach(unused -> lists.add(new LinkedHashSet<>()));
-    // Either end's pick makes a pair candidates both ways. Early picks go first, if room is short.
-    for (int rank = 0; rank < limit; rank++) {
-      for (int target = 0; target < closest.length; target++) {
-        if (rank < picks.get(target).length) {
-          int other = picks.get(target)[rank];
-          lists.get(target).add(other);
-          if (allows.test(target, other)) {
-            lists.get(other).add(target);
-          }
-        }
-      }
-    }
-    return lists.stream()
-        .map(list -> list.stream().limit(limit).mapToInt(c -> c).sorted().toArray())
+  /** For each column, those that may be its parents, the likeliest first. */
+  public int[][] picks() {
+    return context
+        .map("candidates", IntStream.range(0, closest.length).boxed().toList(), this::pick)
         .toArray(int[][]::new);
   }
 
-  private int[] pick(int target, IntPredicate eligible, int limit) {
+  private int[] pick(int target) {
     IntStream kept =
         Arrays.stream(closest[target])
             .limit(ALWAYS_KEPT)
             .filter(other -> correlations.strength(target, other) > threshold);
-    return IntStream.concat(Arrays.stream(blanket(target, eligible, limit)), kept)
-        .distinct()
-        .toArray();
+    return IntStream.concat(Arrays.stream(blanket(target, MAX_PICKS)), kept).distinct().toArray();
   }
 }
