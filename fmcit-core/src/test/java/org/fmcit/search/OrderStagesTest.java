@@ -197,6 +197,23 @@ class OrderStagesTest {
   }
 
   @Test
+  void anEdgeThatFailsGivenSomeParentsIsAskedAboutGivenAll() {
+    Rows rows = new Rows(1000, 2);
+    double[] a = rows.number("a", row -> rows.noise());
+    double[] b = rows.number("b", row -> rows.noise());
+    double[] c = rows.number("c", row -> rows.noise());
+    rows.number("child", row -> a[row] + b[row] + c[row] + rows.noise());
+    DiscoveryResult result =
+        QUICK
+            .withTest(new Judge((names, count) -> names.size() < 4 ? 0.5 : 0))
+            .with("confirm-conditions", 1)
+            .run(rows.data());
+    assertThat(result.graph().edges()).hasSize(3);
+    assertThat(result.evidence("a", "child").test().orElseThrow().given())
+        .containsExactlyInAnyOrder("b", "c");
+  }
+
+  @Test
   void moreRowsAreUsedOnlyWhereTheAnswerIsInDoubt() {
     Judge judge =
         new Judge(

@@ -22,10 +22,10 @@ final class Looks {
   private static final double EARLY_SHARE = 0.2;
 
   /**
-   * With as many rows as the score saw, a p-value above this settles that the score was wrong. To
-   * stop for that reason can only lower the level.
+   * With as many rows as the score saw, a p-value above this and above twice alpha settles that the
+   * score was wrong. To stop for that reason can only lower the level.
    */
-  private static final double HOPELESS = 0.1;
+  private static final double HOPELESS = 0.01;
 
   private final SearchState state;
   private final Subsamples subsamples;
@@ -94,6 +94,7 @@ final class Looks {
   }
 
   private boolean isClear(AnswerBlock answer, int rows) {
-    return !answer.isIndependent(0) || (rows >= scoredRows && answer.result(0).pValue() > HOPELESS);
+    double hopeless = Math.max(HOPELESS, 2 * alpha);
+    return !answer.isIndependent(0) || (rows >= scoredRows && answer.result(0).pValue() > hopeless);
   }
 }

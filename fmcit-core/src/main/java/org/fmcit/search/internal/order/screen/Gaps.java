@@ -27,7 +27,7 @@ public final class Gaps {
   private static final int ROWS_PER_FEATURE = 10;
 
   // The nearest of so many is near, and yet random enough to carry the noise.
-  private static final int DONORS_TRIED = 100;
+  private static final int DONORS_TRIED = 400;
 
   // Keeps copies among the predictors from making the regression singular.
   private static final double RIDGE = 1e-3;
@@ -105,7 +105,7 @@ public final class Gaps {
     int best = observed[at];
     float least = Float.POSITIVE_INFINITY;
     int step = 1 + random.nextInt(Math.max(1, observed.length / DONORS_TRIED));
-    for (int tried = 0; tried < DONORS_TRIED; tried++) {
+    for (int tried = 0; tried < Math.min(DONORS_TRIED, observed.length); tried++) {
       float distance = 0;
       for (float[] feature : predicted) {
         float difference = feature[row] - feature[observed[at]];
