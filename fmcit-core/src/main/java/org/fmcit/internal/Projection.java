@@ -72,6 +72,12 @@ public final class Projection {
     return rank;
   }
 
+  /** The squared length of a column once the earlier ones are projected out; zero if dropped. */
+  public double rest(int column) {
+    double inverse = inversePivots[column];
+    return inverse > 0 ? 1 / (inverse * inverse) : 0;
+  }
+
   /** The inner products of the new A with the new B; zero for dropped columns. */
   public double[][] correlations() {
     double[][] cross = new double[firstB - firstA][factor.length - firstB];

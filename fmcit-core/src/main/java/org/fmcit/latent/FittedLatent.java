@@ -14,9 +14,13 @@ import org.fmcit.TestResult;
 import org.fmcit.basis.BasisTest;
 import org.fmcit.internal.BoundedCache;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.residual.End;
+import org.fmcit.internal.residual.Leftover;
 import org.fmcit.internal.residual.ResidualTest;
 import org.fmcit.internal.residual.ResidualTest.Side;
 import org.fmcit.internal.residual.coding.CodedTable;
+import org.fmcit.internal.residual.coding.ConditionSet;
 
 /** Finds the head for each end of a query that has many values, and trains it when first needed. */
 final class FittedLatent implements FittedTest {
@@ -54,9 +58,7 @@ final class FittedLatent implements FittedTest {
     this.bases = bases;
     this.announced = announced;
     ownHeads = new BoundedCache<>(2L * Float.BYTES * settings.width() * settings.width());
-    residuals =
-        new ResidualTest(
-            table, (side, set) -> head(side).solve(side.set()), settings.projection(), context);
+    residuals = new ResidualTest(table, this::noise, settings.projection(), context);
   }
 
   @Override
@@ -91,6 +93,17 @@ final class FittedLatent implements FittedTest {
 
   private boolean isDiscrete(int column) {
     return table.column(column).isDiscrete();
+  }
+
+  /** The base's residuals, unless they still depend on the conditions and a flow does better. */
+  private End noise(Side side, ConditionSet set) {
+    End plain = End.of(bases.of(side.column(), side.set()), table.quantiles());
+    boolean needsFlow =
+        settings.network()
+            && !side.set().isEmpty()
+            && plain instanceof End.Noise noise
+            && Leftover.dependsOn(noise, set, Algebra.of(context));
+    return needsFlow ? head(side).solve(side.set()).orElse(plain) : plain;
   }
 
   private Head head(Side side) {

@@ -49,24 +49,20 @@ final class Head {
             .limit(Math.min(MOST_TRAINING_SETS, 1 + MOST_TRAINING_VALUES / table.rows()))
             .map(Keyed::set)
             .toList();
-    network =
-        settings.network() && !layout.pool().isEmpty()
-            ? new HeadTraining(column, sample, layout, bases).run(settings, context)
-            : Optional.empty();
+    network = new HeadTraining(column, sample, layout, bases).run(settings, context);
   }
 
   /**
-   * Solves the flow of every row: backwards for its noise, and forwards from zero for its median.
+   * Solves the flow of every row: backwards for its noise, and forwards from zero for its median. Empty
+   * if the network learnt nothing.
    */
-  End solve(List<Integer> set) {
+  Optional<End> solve(List<Integer> set) {
+    return network.map(trained -> solve(set, layout.restrict(trained, set)));
+  }
+
+  private End solve(List<Integer> set, Network field) {
     Base base = bases.of(column, set);
-    if (base.exact()) {
-      return new End.Determined();
-    }
     CodedTable table = bases.table();
-    if (network.isEmpty()) {
-      return End.Noise.of(base.residuals(), base.means(), base, table.quantiles());
-    }
     float[][] inputs = table.inputs(set);
     int rows = table.rows();
     int width = 1 + inputs.length;
@@ -77,14 +73,13 @@ final class Head {
         conditions[row * width + i] = input[row];
       }
     }
-    Network field = layout.restrict(network.get(), set);
     List<Step> backwards = GaussianPath.midpoint(1, 0, settings.solverSteps());
     float[] noise = flow(field, backwards, base.residuals(), conditions);
     // The median only orders the rows, which takes less precision.
     List<Step> forwards = GaussianPath.midpoint(0, 1, (settings.solverSteps() + 1) / 2);
     float[] medians = flow(field, forwards, new float[rows], conditions);
     for (int row = 0; row < rows; row++) {
-      medians[row] = base.means()[row] + base.spread() * medians[row];
+      medians[row] = base.means()[row] + base.spreads()[row] * medians[row];
     }
     return End.Noise.of(noise, medians, base, table.quantiles());
   }

@@ -8,6 +8,17 @@ import org.fmcit.internal.residual.model.Sweep;
 
 /** What a model on the conditions says about X, or about Y. */
 public sealed interface End {
+  /**
+   * Takes the residuals of a regression for the noise.
+   *
+   * @param quantiles the normal score of each rank
+   */
+  static End of(Base base, float[] quantiles) {
+    return base.exact()
+        ? new Determined()
+        : Noise.of(base.residuals(), base.means(), base, quantiles);
+  }
+
   /** A column of few values, with the chances of each. */
   record Discrete(Chances chances) implements End {}
 

@@ -25,8 +25,35 @@ record Polynomials(float[][][] values, double freeRows) {
   /** What a column must keep of its sum of squares within the cells to be more than rounding. */
   private static final double SMALLEST_REST = 1e-7;
 
+  /**
+   * The regression of the polynomials on what is projected out.
+   *
+   * @param columns the projected functions and then the polynomials, less their cells' means
+   * @param first where the polynomials begin among them
+   */
+  record Fit(float[][] columns, Projection factor, int first, double freeRows) {
+    /** The sum of squares that the columns before it leave of a polynomial. */
+    double rest(int polynomial) {
+      return factor.rest(first + polynomial);
+    }
+  }
+
   static Polynomials of(
       List<End.Noise> noises, ConditionSet set, boolean projection, Algebra algebra) {
+    Fit fit = fit(noises, set, projection, algebra);
+    float[][][] values = new float[noises.size()][DEGREE][set.rows()];
+    for (int k = 0; k < noises.size() * DEGREE; k++) {
+      double[] weights = fit.factor.weights(fit.first + k);
+      for (int i = 0; i < weights.length; i++) {
+        if (weights[i] != 0) {
+          Vectors.add(values[k / DEGREE][k % DEGREE], (float) weights[i], fit.columns[i]);
+        }
+      }
+    }
+    return new Polynomials(values, fit.freeRows);
+  }
+
+  static Fit fit(List<End.Noise> noises, ConditionSet set, boolean projection, Algebra algebra) {
     List<Sweep> sweeps = Sweep.means(set);
     List<float[]> columns = new ArrayList<>();
     if (sweeps.isEmpty()) {
@@ -45,16 +72,7 @@ record Polynomials(float[][][] values, double freeRows) {
     Absorber absorber = new Absorber(sweeps);
     float[][] swept = columns.stream().map(c -> within(absorber, c)).toArray(float[][]::new);
     Projection factor = new Projection(gram(swept, algebra), first, first + DEGREE);
-    float[][][] values = new float[noises.size()][DEGREE][set.rows()];
-    for (int k = 0; k < noises.size() * DEGREE; k++) {
-      double[] weights = factor.weights(first + k);
-      for (int i = 0; i < swept.length; i++) {
-        if (weights[i] != 0) {
-          Vectors.add(values[k / DEGREE][k % DEGREE], (float) weights[i], swept[i]);
-        }
-      }
-    }
-    return new Polynomials(values, set.rows() - absorber.degrees() - factor.rank(0, first));
+    return new Fit(swept, factor, first, set.rows() - absorber.degrees() - factor.rank(0, first));
   }
 
   private static void addSlopes(List<Sweep> slopes, List<Sweep> sweeps) {

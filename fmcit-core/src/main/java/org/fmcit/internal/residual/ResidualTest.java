@@ -58,9 +58,7 @@ public final class ResidualTest implements FittedTest {
         table,
         (side, set) -> {
           Base base = Base.fit(table.column(side.column()).target(), set, table.quantiles());
-          return base.exact()
-              ? new End.Determined()
-              : End.Noise.of(base.residuals(), base.means(), base, table.quantiles());
+          return End.of(base, table.quantiles());
         },
         true,
         context);

@@ -75,6 +75,21 @@ public record ConditionSet(
     return lines;
   }
 
+  /** The factors that are held fixed by their means, without the other conditions. */
+  public ConditionSet meansOnly() {
+    return new ConditionSet(cells, crossed, wide, List.of(), List.of());
+  }
+
+  /** The other conditions, without those factors. */
+  public ConditionSet withoutMeans() {
+    return new ConditionSet(Partition.whole(rows()), List.of(), List.of(), indicators, covariates);
+  }
+
+  /** The number of the factors' means. */
+  public int meanCount() {
+    return cells.size() + wide.stream().mapToInt(Partition::size).sum();
+  }
+
   /** The same conditions on some of the rows. */
   public ConditionSet select(int[] rows) {
     return new ConditionSet(

@@ -47,6 +47,14 @@ public final class Vectors {
     return product;
   }
 
+  public static float[] quotient(float[] a, float[] b) {
+    float[] quotient = new float[a.length];
+    for (int row = 0; row < a.length; row++) {
+      quotient[row] = a[row] / b[row];
+    }
+    return quotient;
+  }
+
   public static float[] difference(float[] a, float[] b) {
     float[] difference = new float[a.length];
     for (int row = 0; row < a.length; row++) {

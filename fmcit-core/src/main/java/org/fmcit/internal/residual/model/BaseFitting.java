@@ -1,8 +1,10 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.fmcit.internal.Ranks;
 import org.fmcit.internal.residual.coding.ConditionSet;
+import org.fmcit.internal.residual.coding.Covariate;
 import org.fmcit.internal.residual.coding.Target;
 import org.fmcit.internal.residual.coding.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,6 @@ final class BaseFitting {
   private final Terms terms;
   private final int rows;
   private final boolean links;
-  private LeastSquares plain;
-  private int plainSweeps;
 
   /**
    * One model's fit.
@@ -74,22 +74,16 @@ final class BaseFitting {
     this.set = set;
     rows = set.rows();
     terms = new Terms(set);
-    plain = new LeastSquares(terms.sweeps(), null, 0);
-    plainSweeps = terms.sweeps().size();
   }
 
   /** Chooses the terms, and returns the column on the scale that suits them. */
   float[] chooseResponse() {
-    return choose().response();
+    return grown(rescaled(additive(target.scores()))).response();
   }
 
   /** The regression on the chosen terms, for a fitting without links. */
   LeastSquares regression() {
-    return plain;
-  }
-
-  private Fit choose() {
-    return grown(rescaled(additive(target.scores())));
+    return terms.plain();
   }
 
   private Fit grown(Fit start) {
@@ -105,11 +99,14 @@ final class BaseFitting {
   }
 
   Base run(float[] quantiles) {
-    Fit fit = choose();
-    if (terms.interact() && set.covariates().size() <= Pursuit.MOST_COVARIATES && !isExact(fit)) {
-      // What looks like an interaction may be one curve of a sum, which takes far fewer terms.
+    Fit plane = additive(target.scores());
+    Fit fit = grown(rescaled(plane));
+    Optional<float[]> index = isExact(fit) ? Optional.empty() : hiddenIndex(fit, plane);
+    if (index.isPresent()) {
       BaseFitting rival = new BaseFitting(target, set, true);
-      Fit ridge = rival.linked(rival.curve(Pursuit.index(set.covariates(), target.scores())));
+      Fit start =
+          rival.curve(index.get(), target.raw()).orBetter(rival.curve(index.get(), target.scores()));
+      Fit ridge = rival.linked(start);
       if (rival.chargedLoss(ridge) < chargedLoss(fit)) {
         return rival.finish(rival.grown(ridge), quantiles);
       }
@@ -117,20 +114,75 @@ final class BaseFitting {
     return finish(fit, quantiles);
   }
 
+  /** What looks like an interaction may be one curve of a sum, which takes far fewer terms. */
+  private Optional<float[]> hiddenIndex(Fit fit, Fit plane) {
+    List<Covariate> covariates = set.covariates();
+    if (terms.interact() && covariates.size() <= Pursuit.MOST_COVARIATES) {
+      return Optional.of(Pursuit.index(covariates, target.scores()));
+    }
+    if (covariates.size() < 2 || fit.link() != null || plane.unexplained() < TIGHT) {
+      return Optional.empty();
+    }
+    // The fit's own curves and products hold a part of the bend, so the plane's residuals serve.
+    return Pursuit.bend(covariates, plane.residuals());
+  }
+
   private double chargedLoss(Fit fit) {
     return fit.loss() + terms.columns().size() / freeRows();
   }
 
   private Base finish(Fit fit, float[] quantiles) {
-    boolean scored = fit.response() == target.scores();
-    float[] means = scored && terms.sweeps().isEmpty() ? shrunk(fit) : fit.means();
-    float[] residuals = Vectors.difference(fit.response(), means);
-    float spread = (float) Math.max(1e-12, Math.sqrt(Vectors.variance(residuals)));
-    for (int row = 0; row < rows; row++) {
-      residuals[row] /= spread;
+    boolean exact = isExact(fit);
+    boolean scored = fit.response() == target.scores() && fit.link() == null;
+    Optional<Scaled> changing = exact ? Optional.empty() : scaled(fit);
+    if (scored && changing.isPresent()) {
+      // Normal scores turn a change of the raw spread into a change of shape.
+      Optional<Scaled> raw = scaled(additive(target.raw()));
+      changing = raw.isPresent() && raw.get().loss() < changing.get().loss() ? raw : changing;
     }
-    float[] index = scored ? means : normalScores(fit.index(), quantiles);
-    return new Base(means, residuals, spread, index, List.copyOf(terms.slopes()), isExact(fit));
+    Scaled chosen =
+        changing.orElseGet(
+            () ->
+                scaled(
+                    fit.response(),
+                    scored && terms.sweeps().isEmpty() ? shrunk(fit) : fit.means(),
+                    Vectors.constant(rows, 1)));
+    float[] deviation =
+        Vectors.constant(
+            rows, (float) Math.max(1e-12, Math.sqrt(Vectors.variance(chosen.residuals()))));
+    return new Base(
+        chosen.means(),
+        Vectors.quotient(chosen.residuals(), deviation),
+        Vectors.product(chosen.spreads(), deviation),
+        scored ? chosen.means() : normalScores(fit.index(), quantiles),
+        List.copyOf(terms.slopes()),
+        exact);
+  }
+
+  /** A fit whose residuals are divided by their spreads. */
+  private record Scaled(float[] means, float[] spreads, float[] residuals, double loss) {}
+
+  /** Empty if the spread does not change. */
+  private Optional<Scaled> scaled(Fit fit) {
+    return Spread.fit(fit.residuals(), set)
+        .map(
+            spreads ->
+                scaled(
+                    fit.response(),
+                    fit.link() == null ? reweighted(fit.response(), spreads) : fit.means(),
+                    spreads));
+  }
+
+  private Scaled scaled(float[] response, float[] means, float[] spreads) {
+    float[] residuals = Vectors.quotient(Vectors.difference(response, means), spreads);
+    return new Scaled(means, spreads, residuals, Loss.of(target, response, residuals, spreads));
+  }
+
+  /** Without weights, the rows of wide spread would spoil the fit for those of narrow spread. */
+  private float[] reweighted(float[] response, float[] spreads) {
+    float[] weights =
+        Vectors.quotient(Vectors.constant(rows, 1), Vectors.product(spreads, spreads));
+    return terms.weighted(weights).fitted(response);
   }
 
   private static boolean isExact(Fit fit) {
@@ -159,7 +211,7 @@ final class BaseFitting {
     if (!links || unexplained > IDLE || isExact(fit)) {
       return fit;
     }
-    Fit curved = curve(fit.index());
+    Fit curved = curve(fit.index(), target.raw());
     if (curved.unexplained() > TIGHT) {
       return fit;
     }
@@ -201,9 +253,7 @@ final class BaseFitting {
       for (int row = 0; row < rows; row++) {
         working[row] = fit.index()[row] + working[row] / weights[row];
       }
-      LeastSquares weighted = new LeastSquares(terms.sweeps(), weights, 0);
-      terms.columns().forEach(term -> weighted.add(term, 0));
-      Fit next = curve(weighted.fitted(working));
+      Fit next = curve(terms.weighted(weights).fitted(working), fit.response());
       boolean last = !(next.loss() < fit.loss() - LEAST_GAIN);
       fit = fit.orBetter(next);
       if (last) {
@@ -222,59 +272,28 @@ final class BaseFitting {
     return weights;
   }
 
-  private Fit curve(float[] index) {
-    Link link = Link.fit(index, target.raw());
+  private Fit curve(float[] index, float[] response) {
+    Link link = Link.fit(index, response);
     double charge = link.degrees() / freeRows();
-    return new Fit(target.raw(), index, link, loss(target.raw(), link.values()) + charge);
+    return new Fit(response, index, link, loss(response, link.values()) + charge);
   }
 
   private Fit additive(float[] response) {
-    if (plainSweeps < terms.sweeps().size()) {
-      plain = new LeastSquares(terms.sweeps(), null, 0);
-      plainSweeps = terms.sweeps().size();
-    }
-    for (int next = plain.offered(); next < terms.columns().size(); next++) {
-      plain.add(terms.columns().get(next), 0);
-    }
-    float[] fitted = plain.fitted(response);
+    float[] fitted = terms.plain().fitted(response);
     return new Fit(response, fitted, null, loss(response, fitted));
   }
 
   private double freeRows() {
-    return Math.max(1, rows - plain.degrees());
+    return Math.max(1, rows - terms.plain().degrees());
   }
 
-  /** Under Laplace's law for the noise, so that a few wild rows do not choose the scale. */
   private double loss(float[] response, float[] means) {
-    double sum = 0;
-    for (int row = 0; row < rows; row++) {
-      sum += Math.abs(response[row] - means[row]);
-    }
-    return Math.log(sum + Float.MIN_NORMAL) - entropy(response);
-  }
-
-  /**
-   * The entropy of the column on a scale, from the widths of runs of neighbouring rows (Vasicek
-   * 1976). Between two scales it differs by the mean logarithm of the Jacobian.
-   */
-  private double entropy(float[] response) {
-    int[] order = target.rows();
-    int longest = Math.max(2, rows / 32);
-    // The log of a random width falls short by this on average; normal scores are not random.
-    double shortfall = response == target.scores() ? 0 : 0.5;
-    double sum = 0;
-    for (int from = 0, to; from < rows - 1; from = to) {
-      int length = Math.max(2, Math.min(longest, Math.min(from, (rows - from) / 2)));
-      to = Math.min(rows - 1, from + length);
-      double width = Math.max(1e-12, response[order[to]] - response[order[from]]);
-      sum += (to - from) * Math.log(width / (to - from)) + shortfall;
-    }
-    return sum / (rows - 1);
+    return Loss.of(target, response, Vectors.difference(response, means));
   }
 
   /** James and Stein's (1961) shrinkage: the fit on many idle conditions is mostly noise. */
   private float[] shrunk(Fit fit) {
-    double noise = Vectors.variance(fit.residuals()) * (plain.degrees() - 1) / freeRows();
+    double noise = Vectors.variance(fit.residuals()) * (terms.plain().degrees() - 1) / freeRows();
     float[] means = new float[rows];
     float factor = (float) (1 - noise / (Vectors.variance(fit.index()) + Float.MIN_NORMAL));
     // A trace of the fit is kept, since its order tells which rows are alike.

@@ -2,6 +2,7 @@ package org.fmcit.internal.residual.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.sampling.UnitSphereSampler;
 import org.fmcit.Seed;
 import org.fmcit.internal.residual.coding.Covariate;
@@ -22,12 +23,40 @@ final class Pursuit {
   /** The bins span this many deviations on either side. */
   private static final float REACH = 3;
 
+  private static final int POWER_STEPS = 12;
+
+  /** The squared z-score of the strongest bend that noise alone has, for each covariate and in all. */
+  private static final double CHANCE_PER_COVARIATE = 1.8;
+
+  private static final double CHANCE = 6;
+
   /** The directions are a fixed design, not part of a test's randomness. */
   private static final Seed DESIGN = new Seed(0);
 
   private Pursuit() {}
 
-  /** Each row's position along the best direction. */
+  /**
+   * Each row's position along the direction in which the residuals bend most (Li 1992), unless
+   * chance would give as much. This finds a bowl or a dome among many covariates.
+   */
+  static Optional<float[]> bend(List<Covariate> covariates, float[] residuals) {
+    List<float[]> lines = covariates.stream().map(Covariate::score).toList();
+    double[] direction = UnitSphereSampler.of(DESIGN.random(), lines.size()).sample();
+    for (int step = 0; step < POWER_STEPS; step++) {
+      float[] weighted = Vectors.product(combine(lines, direction), residuals);
+      double[] next = lines.stream().mapToDouble(line -> Vectors.dot(line, weighted)).toArray();
+      double length = Math.sqrt(Arrays.stream(next).map(v -> v * v).sum()) + Double.MIN_NORMAL;
+      Arrays.setAll(direction, i -> next[i] / length);
+    }
+    float[] index = combine(lines, direction);
+    float[] square = Vectors.product(index, index);
+    double sum = Vectors.dot(square, residuals);
+    double variance = index.length * Vectors.variance(square) * Vectors.variance(residuals);
+    boolean bends = sum * sum > (CHANCE_PER_COVARIATE * lines.size() + CHANCE) * variance;
+    return bends ? Optional.of(index) : Optional.empty();
+  }
+
+  /** Each row's position along the best of many directions. */
   static float[] index(List<Covariate> covariates, float[] response) {
     int[] rows = new int[Math.min(MOST_ROWS, response.length)];
     Arrays.setAll(rows, i -> (int) ((long) i * response.length / rows.length));

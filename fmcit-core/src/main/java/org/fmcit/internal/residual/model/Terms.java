@@ -35,6 +35,7 @@ final class Terms {
   private final List<Sweep> slopes = new ArrayList<>();
   private final int[] seriesLengths;
   private boolean interact;
+  private @Nullable LeastSquares plain;
   private @Nullable List<Surface> surfaces;
   private @Nullable List<Sweep> untriedSlopes;
 
@@ -53,6 +54,26 @@ final class Terms {
 
   List<Sweep> sweeps() {
     return sweeps;
+  }
+
+  /** The unweighted regression on the terms so far. Its factor is kept as they grow. */
+  LeastSquares plain() {
+    if (plain == null) {
+      plain = new LeastSquares(sweeps, null, 0);
+    }
+    for (int next = plain.offered(); next < columns.size(); next++) {
+      plain.add(columns.get(next), 0);
+    }
+    return plain;
+  }
+
+  /** The weighted regression on the terms so far. */
+  LeastSquares weighted(float[] weights) {
+    LeastSquares regression = new LeastSquares(sweeps, weights, 0);
+    for (float[] column : columns) {
+      regression.add(column, 0);
+    }
+    return regression;
   }
 
   /** Whether some term joins two covariates. */
@@ -175,6 +196,7 @@ final class Terms {
       untriedSlopes.remove(best);
       sweeps.add(best);
       slopes.add(best);
+      plain = null;
     }
   }
 
