@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -72,8 +73,8 @@ class ContractTest {
     test = TestRegistry.load().get(name).with(Settings.of(SETTINGS.getOrDefault(name, Map.of())));
     // The tests on counts need few distinct values, and make no claim about others.
     boolean counts = name.equals("chisq") || name.equals("gsq");
-    // CDCIT learns from half the rows and estimates from a sixth, so it needs more of them.
-    int rows = name.equals("cdcit") ? 800 : 240;
+    // The classifier tests estimate from a sixth or a third of the rows, so they need more.
+    int rows = name.equals("cdcit") || name.equals("nnlscit") ? 800 : 240;
     data = table(rows, counts ? v -> Math.max(-1, Math.min(1, Math.rint(v))) : v -> v);
   }
 
@@ -97,6 +98,12 @@ class ContractTest {
     columns.add(z.withName("copy of z"));
     columns.add(mapped("constant", z, v -> 0.1));
     columns.add(Samples.formula("sum", rows, i -> z.get(i - 1) + noise.get(i - 1)));
+    double[] blur = new Random(2).doubles(rows, -0.5, 0.5).toArray();
+    columns.add(
+        Samples.formula(
+            "noisy sum",
+            rows,
+            i -> coarsen.applyAsDouble(z.get(i - 1) + noise.get(i - 1) + blur[i - 1])));
     return DataSet.of(columns);
   }
 
@@ -160,10 +167,20 @@ class ContractTest {
   @Test
   void takesAnExactSum() {
     assertThat(p("x", "y", "z", "noise", "sum")).isLessThanOrEqualTo(ALPHA);
-    // A resampling test with a marginal statistic cannot see the dependence that a sum creates.
-    assertThat(p("z", "noise", "sum")).isBetween(0.0, 1.0);
-    // The conditions determine one end, so any p-value is defensible.
-    assertThat(p("x", "sum", "z", "noise")).isBetween(0.0, 1.0);
+  }
+
+  @Test
+  void findsTheDependenceThatASumCreates() {
+    // The paper's statistic ignores the conditions, so it cannot see this.
+    assertThat(p("z", "noise", "noisy sum") <= ALPHA).isEqualTo(!test.name().equals("fmcit"));
+  }
+
+  @Test
+  void claimsNoDependenceOnAnEndThatTheConditionsDetermine() {
+    TestResult result = ask("noise", "copy of z", "z");
+    assertThat(result.status() == TestResult.Status.UNDECIDED || result.pValue() > 0.001)
+        .as("%s", result)
+        .isTrue();
   }
 
   @Test
@@ -197,8 +214,12 @@ class ContractTest {
   }
 
   /** Asks about a table of the named columns alone, so that a joint model sees no others. */
-  private double p(String... names) {
+  private TestResult ask(String... names) {
     DataSet own = data.selectColumns(Arrays.stream(names).mapToInt(data::indexOf).toArray());
-    return test.fit(own).test(Query.of(0, 1, IntStream.range(2, names.length).toArray())).pValue();
+    return test.fit(own).test(Query.of(0, 1, IntStream.range(2, names.length).toArray()));
+  }
+
+  private double p(String... names) {
+    return ask(names).pValue();
   }
 }

@@ -53,8 +53,8 @@ final class Head {
   }
 
   /**
-   * Solves the flow of every row: backwards for its noise, and forwards from zero for its median. Empty
-   * if the network learnt nothing.
+   * Solves the flow of every row: backwards for its noise, and forwards from zero for its median.
+   * Empty if the network learnt nothing.
    */
   Optional<End> solve(List<Integer> set) {
     return network.map(trained -> solve(set, layout.restrict(trained, set)));

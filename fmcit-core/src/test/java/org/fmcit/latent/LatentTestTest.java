@@ -48,13 +48,16 @@ class LatentTestTest {
   }
 
   @Test
-  void theNetworkAloneLearnsASharedSpread() {
+  void theNetworkAloneLearnsASharedSkew() {
     Random random = new Random(1);
-    double[][] rows = new double[1000][];
+    double[][] rows = new double[2000][];
     for (int row = 0; row < rows.length; row++) {
       double u = random.nextGaussian();
-      double spread = Math.exp(0.7 * u);
-      rows[row] = new double[] {spread * random.nextGaussian(), spread * random.nextGaussian(), u};
+      double side = Math.signum(u);
+      rows[row] =
+          new double[] {
+            side * (random.nextExponential() - 1), side * (random.nextExponential() - 1), u
+          };
     }
     DataSet data = DataSet.ofRows(List.of("x", "y", "u"), rows);
     CiTest flowOnly = LATENT.with("projection", false);

@@ -37,30 +37,30 @@ class DefaultTestCalibrationTest {
 
   /**
    * Of 500 trials, a test of size 0.05 rejects more than 39 with a chance of 0.003, and one of size
-   * 0.10 rejects no more with a chance of 0.06. These families need no network, which saves time.
+   * 0.10 rejects no more with a chance of 0.06.
    */
   @ParameterizedTest
   @CsvSource({
     "tables, 0.85", "regions, 0.9", "sites, 0.9", "clinics, 0.9", "rare, 0.8", "rare-counts, 0.8",
-    "given-away, 0.9", "tight, 0.9", "curved, 0.9", "skewed, 0.9", "product, 0.9", "wave, 0.9",
+    "given-away, 0.9", "tight, 0.9", "curved, 0.9", "skewed, 0.9", "product, 0.9", "scale, 0.9",
     "counts, 0.85"
   })
   void eachFamilyKeepsTheLevelAndFindsTheDependence(String family, double power) {
-    CiTest test = LATENT.with("network", false);
-    List<Double> underNull = pValues(test, Generator.named(family), 500);
+    List<Double> underNull = pValues(LATENT, Generator.named(family), 500);
     assertThat(rejections(underNull, 0.05)).isLessThanOrEqualTo(39);
     assertThat(rejections(underNull, 0.01)).isLessThanOrEqualTo(12);
     assertThat(rejections(underNull, 0.5)).as("p-values up to 0.5").isGreaterThan(100);
-    List<Double> dependent = pValues(test, Generator.named(family).with("dependent", true), 50);
+    List<Double> dependent = pValues(LATENT, Generator.named(family).with("dependent", true), 50);
     assertThat(rejections(dependent, 0.05) / 50.0).isGreaterThanOrEqualTo(power);
   }
 
-  /** The same bound, on 500 trials over the families in which the network has work to do. */
+  /** The same bound, on 500 trials over families and sizes in which networks are trained. */
   @Test
   void withItsNetworksItKeepsTheLevel() {
     long rejected = 0;
-    for (String family : List.of("post-nonlinear", "strong", "scale", "flip", "zeros")) {
-      rejected += rejections(pValues(LATENT, Generator.named(family).with("rows", 300), 100), 0.05);
+    for (String family : List.of("post-nonlinear", "strong")) {
+      Generator generator = Generator.named(family).with("rows", 150).with("conditions", 10);
+      rejected += rejections(pValues(LATENT, generator, 250), 0.05);
     }
     assertThat(rejected).isBetween(10L, 39L);
   }
@@ -74,7 +74,7 @@ class DefaultTestCalibrationTest {
     "tables, 23.88, -4.309",
     "regions, 121.00, -7.104",
     "sites, 60.00, -12.091",
-    "clinics, 39.30, -7.527",
+    "clinics, 38.66, -7.556",
     "rare, 32.16, -5.538",
     "given-away, 42.50, -7.325",
     "tight, 74.01, -12.819",

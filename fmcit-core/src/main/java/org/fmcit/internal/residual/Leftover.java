@@ -19,16 +19,15 @@ public final class Leftover {
 
   /**
    * Whether the centre, spread, skew or tails of the noise may change with the conditions, by a
-   * likelihood-ratio test of each of its polynomials on the nuisance functions. Differences
-   * between cells do not count, since centring removes them exactly.
+   * likelihood-ratio test of each of its polynomials on the nuisance functions. Differences between
+   * cells do not count, since centring removes them exactly.
    */
   public static boolean dependsOn(End.Noise noise, ConditionSet set, Algebra algebra) {
     if (set.isStratified() || set.covariates().size() > MOST_COVARIATES) {
       return !set.isStratified();
     }
     Polynomials.Fit given = Polynomials.fit(List.of(noise), set, true, algebra);
-    Polynomials.Fit alone =
-        Polynomials.fit(List.of(noise), set.meansOnly(), false, algebra);
+    Polynomials.Fit alone = Polynomials.fit(List.of(noise), set.meansOnly(), false, algebra);
     double degrees = alone.freeRows() - given.freeRows();
     double chance = degrees + DEVIATIONS * Math.sqrt(2 * degrees);
     // Bartlett's factor.

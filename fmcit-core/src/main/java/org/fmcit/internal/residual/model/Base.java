@@ -6,8 +6,8 @@ import org.fmcit.internal.residual.coding.Target;
 
 /**
  * The regression of a column of many values on a set, on the scale that suits it. A flow models the
- * standardised residual, so its network only has to learn what is left: changes of
- * shape, and the harder interactions. A small network would not resolve a mean that varies fast.
+ * standardised residual, so its network only has to learn what is left: changes of shape, and the
+ * harder interactions. A small network would not resolve a mean that varies fast.
  *
  * @param means the fit of each row
  * @param residuals the standardised residual of each row

@@ -105,7 +105,9 @@ final class BaseFitting {
     if (index.isPresent()) {
       BaseFitting rival = new BaseFitting(target, set, true);
       Fit start =
-          rival.curve(index.get(), target.raw()).orBetter(rival.curve(index.get(), target.scores()));
+          rival
+              .curve(index.get(), target.raw())
+              .orBetter(rival.curve(index.get(), target.scores()));
       Fit ridge = rival.linked(start);
       if (rival.chargedLoss(ridge) < chargedLoss(fit)) {
         return rival.finish(rival.grown(ridge), quantiles);

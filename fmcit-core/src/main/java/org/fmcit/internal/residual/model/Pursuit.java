@@ -25,7 +25,9 @@ final class Pursuit {
 
   private static final int POWER_STEPS = 12;
 
-  /** The squared z-score of the strongest bend that noise alone has, for each covariate and in all. */
+  /**
+   * The squared z-score of the strongest bend that noise alone has, for each covariate and in all.
+   */
   private static final double CHANCE_PER_COVARIATE = 1.8;
 
   private static final double CHANCE = 6;

@@ -35,7 +35,8 @@ final class Spread {
       sizes[row] = Math.abs(residuals[row]);
     }
     float usual = (float) Vectors.mean(sizes);
-    Terms terms = new Terms(rows < FEWEST_ROWS_PER_MEAN * set.meanCount() ? set.withoutMeans() : set);
+    Terms terms =
+        new Terms(rows < FEWEST_ROWS_PER_MEAN * set.meanCount() ? set.withoutMeans() : set);
     float[] spreads = Vectors.constant(rows, 1);
     float[] logs = new float[rows];
     for (int step = 0; step < STEPS; step++) {
@@ -66,6 +67,7 @@ final class Spread {
     int rows = response.length;
     double degrees = terms.plain().degrees() - 1;
     double statistic = rows * Vectors.variance(fitted) / Vectors.variance(response);
-    return degrees > 0 && statistic > degrees + Math.max(DEVIATIONS * Math.sqrt(2 * degrees), LEAST_SHARE * rows);
+    return degrees > 0
+        && statistic > degrees + Math.max(DEVIATIONS * Math.sqrt(2 * degrees), LEAST_SHARE * rows);
   }
 }
