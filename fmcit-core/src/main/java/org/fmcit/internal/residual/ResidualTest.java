@@ -129,6 +129,7 @@ public final class ResidualTest implements FittedTest {
       return ends.get(side, key -> numericModel.apply(side, set));
     }
     long bytes = (long) Chances.bytesPerRow(column) * table.rows();
-    return ends.get(side, bytes, key -> new End.Discrete(Chances.fit(column, set)));
+    return ends.get(
+        side, bytes, key -> new End.Discrete(Chances.fit(column, set, Algebra.of(context))));
   }
 }

@@ -2,6 +2,7 @@ package org.fmcit.internal.residual.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.CodedColumn;
 import org.fmcit.internal.residual.coding.ConditionSet;
 
@@ -24,8 +25,8 @@ public record Chances(int[] places, int classes, boolean ordered, Split root, Li
   private static final double LITTLE_SHARE = 0.12;
 
   /** Fits a column of at least two classes. */
-  public static Chances fit(CodedColumn column, ConditionSet set) {
-    return new SplitFitting(column, set).run();
+  public static Chances fit(CodedColumn column, ConditionSet set, Algebra algebra) {
+    return new SplitFitting(column, set, algebra).run();
   }
 
   /** The indicators of the classes that the covariates all but give away. */

@@ -33,7 +33,7 @@ public final class Jump {
     // Powers of the fit stand in for a link; one covariate has its own curve already.
     for (int degree = 2; set.covariates().size() > 1 && degree <= INDEX_DEGREE; degree++) {
       power = Vectors.product(power, index);
-      regression.add(power, 0);
+      regression.add(power);
     }
     residuals = Vectors.difference(response, regression.fitted(response));
   }

@@ -15,7 +15,6 @@ final class LeastSquares {
 
   private final Absorber absorber;
   private final float @Nullable [] weights;
-  private final boolean shrunk;
   private final List<float[]> swept = new ArrayList<>();
 
   /** The left sides of the normal equations: the terms, times the weights. */
@@ -24,10 +23,9 @@ final class LeastSquares {
   private final List<double[]> factor = new ArrayList<>();
   private int offered;
 
-  LeastSquares(List<Sweep> sweeps, float @Nullable [] weights, double sweepRidge) {
-    absorber = new Absorber(sweeps, weights, sweepRidge);
+  LeastSquares(List<Sweep> sweeps, float @Nullable [] weights) {
+    absorber = new Absorber(sweeps, weights, 0);
     this.weights = weights;
-    shrunk = sweepRidge > 0;
   }
 
   /** The number of terms that were added, kept or not. */
@@ -39,17 +37,16 @@ final class LeastSquares {
     return factor.size() + absorber.degrees();
   }
 
-  void add(float[] term, double ridge) {
+  void add(float[] term) {
     offered++;
     float[] rest = absorber.rest(term);
-    // Shrunken sweeps are no projection, so only one side of each product may be swept.
-    float[] dual = weigh(shrunk ? term : rest);
+    float[] dual = weigh(rest);
     double[] row = new double[factor.size() + 1];
     for (int j = 0; j < factor.size(); j++) {
       row[j] = Vectors.dot(duals.get(j), rest);
     }
     double own = Vectors.dot(dual, rest);
-    double left = own + ridge - forward(row);
+    double left = own - forward(row);
     double whole = rest == term ? own : Vectors.dot(weigh(term), term);
     if (left > SMALLEST_REST * whole) {
       row[factor.size()] = Math.sqrt(left);

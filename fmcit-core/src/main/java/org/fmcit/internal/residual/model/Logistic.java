@@ -1,6 +1,7 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.List;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Vectors;
 
@@ -29,13 +30,15 @@ final class Logistic {
 
   private final boolean[] events;
   private final Terms terms;
+  private final Algebra algebra;
   private final float[] gradient;
   private final float[] weights;
   private final float[] odds;
   private float[] logits;
   private double degrees;
 
-  Logistic(boolean[] events, ConditionSet set) {
+  Logistic(boolean[] events, ConditionSet set, Algebra algebra) {
+    this.algebra = algebra;
     this.events = events;
     int rows = events.length;
     terms = new Terms(set);
@@ -87,18 +90,16 @@ final class Logistic {
   }
 
   private float[] newtonStep() {
-    LeastSquares solver = new LeastSquares(terms.sweeps(), weights, CELL_RIDGE);
     List<float[]> columns = terms.columns();
     double ridge = RIDGE * Math.max(1, (columns.size() - 1) / FEW_TERMS);
-    for (int i = 0; i < columns.size(); i++) {
-      solver.add(columns.get(i), i == 0 ? 0 : ridge);
-    }
-    degrees = solver.degrees();
     float[] working = new float[logits.length];
     for (int row = 0; row < working.length; row++) {
       working[row] = logits[row] + gradient[row] / weights[row];
     }
-    return solver.fitted(working);
+    Absorber sweeps = new Absorber(terms.sweeps(), weights, CELL_RIDGE);
+    RidgeStep step = RidgeStep.fit(working, weights, columns, sweeps, ridge, algebra);
+    degrees = step.degrees();
+    return step.fitted();
   }
 
   /** Sets the odds, the gradient and the weights, and returns the deviance. */

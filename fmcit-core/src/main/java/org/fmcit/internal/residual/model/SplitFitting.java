@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.fmcit.internal.Interrupts;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.CodedColumn;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Partition;
@@ -22,6 +23,7 @@ final class SplitFitting {
   private final Partition classes;
   private final boolean ordered;
   private final ConditionSet set;
+  private final Algebra algebra;
 
   /** The class at each place. */
   private final Integer[] leaves;
@@ -34,7 +36,8 @@ final class SplitFitting {
   private final List<float[]> odds = new ArrayList<>();
   private int splits;
 
-  SplitFitting(CodedColumn column, ConditionSet set) {
+  SplitFitting(CodedColumn column, ConditionSet set, Algebra algebra) {
+    this.algebra = algebra;
     classes = column.classes();
     ordered = column.isOrdered();
     this.set = set;
@@ -127,7 +130,7 @@ final class SplitFitting {
     boolean[] upper = new boolean[rows.length];
     Arrays.fill(upper, lower, rows.length, true);
     ConditionSet own = set.select(rows);
-    Logistic fit = new Logistic(upper, own);
+    Logistic fit = new Logistic(upper, own, algebra);
     for (int i = 0; i < rows.length; i++) {
       odds.get(depth)[rows[i]] = fit.odds()[i];
     }

@@ -59,19 +59,19 @@ final class Terms {
   /** The unweighted regression on the terms so far. Its factor is kept as they grow. */
   LeastSquares plain() {
     if (plain == null) {
-      plain = new LeastSquares(sweeps, null, 0);
+      plain = new LeastSquares(sweeps, null);
     }
     for (int next = plain.offered(); next < columns.size(); next++) {
-      plain.add(columns.get(next), 0);
+      plain.add(columns.get(next));
     }
     return plain;
   }
 
   /** The weighted regression on the terms so far. */
   LeastSquares weighted(float[] weights) {
-    LeastSquares regression = new LeastSquares(sweeps, weights, 0);
+    LeastSquares regression = new LeastSquares(sweeps, weights);
     for (float[] column : columns) {
-      regression.add(column, 0);
+      regression.add(column);
     }
     return regression;
   }

@@ -51,10 +51,9 @@ class RegressionsTest {
     LeastSquares ours =
         new LeastSquares(
             List.of(new Sweep(Partition.of(first), ones), new Sweep(Partition.of(second), ones)),
-            null,
-            0);
-    ours.add(ones, 0);
-    ours.add(line, 0);
+            null);
+    ours.add(ones);
+    ours.add(line);
     float[] residuals = Vectors.difference(response, ours.fitted(response));
     for (int row = 0; row < rows; row++) {
       assertThat((double) residuals[row]).isCloseTo(expected[row], within(1e-3));
