@@ -41,7 +41,7 @@ final class FittedLatent implements FittedTest {
         data,
         settings,
         context,
-        new Bases(new CodedTable(data, context.seed().derive("latent"))),
+        new Bases(new CodedTable(data, context.seed().derive("latent")), Algebra.of(context)),
         Map.of());
   }
 

@@ -57,7 +57,12 @@ public final class ResidualTest implements FittedTest {
     return new ResidualTest(
         table,
         (side, set) -> {
-          Base base = Base.fit(table.column(side.column()).target(), set, table.quantiles());
+          Base base =
+              Base.fit(
+                  table.column(side.column()).target(),
+                  set,
+                  table.quantiles(),
+                  Algebra.of(context));
           return End.of(base, table.quantiles());
         },
         true,
@@ -111,7 +116,7 @@ public final class ResidualTest implements FittedTest {
     if (indicators.isEmpty() || scored.status() == TestResult.Status.UNDECIDED) {
       return scored;
     }
-    Jump jump = new Jump(table.column(other).target(), set);
+    Jump jump = new Jump(table.column(other).target(), set, Algebra.of(context));
     SharedLevel level = new SharedLevel().add(scored.pValue(), 1 - JUMP_SHARE);
     for (float[] indicator : indicators) {
       level.add(jump.pValue(indicator), JUMP_SHARE / indicators.size());

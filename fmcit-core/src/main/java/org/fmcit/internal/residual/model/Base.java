@@ -1,6 +1,7 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.List;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Target;
 
@@ -31,7 +32,7 @@ public record Base(
    *
    * @param quantiles the normal score of each rank
    */
-  public static Base fit(Target target, ConditionSet set, float[] quantiles) {
-    return new BaseFitting(target, set, true).run(quantiles);
+  public static Base fit(Target target, ConditionSet set, float[] quantiles, Algebra algebra) {
+    return new BaseFitting(target, set, true, algebra).run(quantiles);
   }
 }

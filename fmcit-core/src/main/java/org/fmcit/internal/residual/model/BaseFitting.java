@@ -3,6 +3,7 @@ package org.fmcit.internal.residual.model;
 import java.util.List;
 import java.util.Optional;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Covariate;
 import org.fmcit.internal.residual.coding.Target;
@@ -42,6 +43,7 @@ final class BaseFitting {
   private final Terms terms;
   private final int rows;
   private final boolean links;
+  private final Algebra algebra;
 
   /**
    * One model's fit.
@@ -68,7 +70,8 @@ final class BaseFitting {
     }
   }
 
-  BaseFitting(Target target, ConditionSet set, boolean links) {
+  BaseFitting(Target target, ConditionSet set, boolean links, Algebra algebra) {
+    this.algebra = algebra;
     this.links = links;
     this.target = target;
     this.set = set;
@@ -103,7 +106,7 @@ final class BaseFitting {
     Fit fit = grown(rescaled(plane));
     Optional<float[]> index = isExact(fit) ? Optional.empty() : hiddenIndex(fit, plane);
     if (index.isPresent()) {
-      BaseFitting rival = new BaseFitting(target, set, true);
+      BaseFitting rival = new BaseFitting(target, set, true, algebra);
       Fit start =
           rival
               .curve(index.get(), target.raw())
@@ -171,7 +174,7 @@ final class BaseFitting {
             spreads ->
                 scaled(
                     fit.response(),
-                    fit.link() == null ? reweighted(fit.response(), spreads) : fit.means(),
+                    fit.link() == null ? reweighted(fit, spreads) : fit.means(),
                     spreads));
   }
 
@@ -181,10 +184,10 @@ final class BaseFitting {
   }
 
   /** Without weights, the rows of wide spread would spoil the fit for those of narrow spread. */
-  private float[] reweighted(float[] response, float[] spreads) {
+  private float[] reweighted(Fit fit, float[] spreads) {
     float[] weights =
         Vectors.quotient(Vectors.constant(rows, 1), Vectors.product(spreads, spreads));
-    return terms.weighted(weights).fitted(response);
+    return terms.corrected(fit.index(), fit.residuals(), weights, algebra);
   }
 
   private static boolean isExact(Fit fit) {
@@ -251,11 +254,8 @@ final class BaseFitting {
         break;
       }
       float[] weights = weights(link);
-      float[] working = Vectors.product(fit.residuals(), link.slopes());
-      for (int row = 0; row < rows; row++) {
-        working[row] = fit.index()[row] + working[row] / weights[row];
-      }
-      Fit next = curve(terms.weighted(weights).fitted(working), fit.response());
+      float[] moves = Vectors.quotient(Vectors.product(fit.residuals(), link.slopes()), weights);
+      Fit next = curve(terms.corrected(fit.index(), moves, weights, algebra), fit.response());
       boolean last = !(next.loss() < fit.loss() - LEAST_GAIN);
       fit = fit.orBetter(next);
       if (last) {

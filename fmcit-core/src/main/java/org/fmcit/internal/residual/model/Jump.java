@@ -1,6 +1,7 @@
 package org.fmcit.internal.residual.model;
 
 import org.fmcit.internal.Tails;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Target;
 import org.fmcit.internal.residual.coding.Vectors;
@@ -24,8 +25,8 @@ public final class Jump {
   private final float[] residuals;
 
   /** Takes the terms that the column needs when the classes are ignored, which favours no jump. */
-  public Jump(Target target, ConditionSet set) {
-    BaseFitting fitting = new BaseFitting(target, set, false);
+  public Jump(Target target, ConditionSet set, Algebra algebra) {
+    BaseFitting fitting = new BaseFitting(target, set, false, algebra);
     float[] response = fitting.chooseResponse();
     regression = fitting.regression();
     float[] index = regression.fitted(response);

@@ -3,29 +3,23 @@ package org.fmcit.internal.residual.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.fmcit.internal.residual.coding.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Weighted least squares on some sweeps and a growing list of terms, by Cholesky's factor. A term
- * that the earlier ones span is dropped.
+ * Least squares on some sweeps and a growing list of terms, by Cholesky's factor. A term that the
+ * earlier ones span is dropped.
  */
 final class LeastSquares {
   /** The share of its squared length that a term must keep; above single-precision error. */
   private static final double SMALLEST_REST = 1e-8;
 
   private final Absorber absorber;
-  private final float @Nullable [] weights;
   private final List<float[]> swept = new ArrayList<>();
-
-  /** The left sides of the normal equations: the terms, times the weights. */
-  private final List<float[]> duals = new ArrayList<>();
 
   private final List<double[]> factor = new ArrayList<>();
   private int offered;
 
-  LeastSquares(List<Sweep> sweeps, float @Nullable [] weights) {
-    absorber = new Absorber(sweeps, weights, 0);
-    this.weights = weights;
+  LeastSquares(List<Sweep> sweeps) {
+    absorber = new Absorber(sweeps);
   }
 
   /** The number of terms that were added, kept or not. */
@@ -40,24 +34,18 @@ final class LeastSquares {
   void add(float[] term) {
     offered++;
     float[] rest = absorber.rest(term);
-    float[] dual = weigh(rest);
     double[] row = new double[factor.size() + 1];
     for (int j = 0; j < factor.size(); j++) {
-      row[j] = Vectors.dot(duals.get(j), rest);
+      row[j] = Vectors.dot(swept.get(j), rest);
     }
-    double own = Vectors.dot(dual, rest);
+    double own = Vectors.dot(rest, rest);
     double left = own - forward(row);
-    double whole = rest == term ? own : Vectors.dot(weigh(term), term);
+    double whole = rest == term ? own : Vectors.dot(term, term);
     if (left > SMALLEST_REST * whole) {
       row[factor.size()] = Math.sqrt(left);
       factor.add(row);
       swept.add(rest);
-      duals.add(dual);
     }
-  }
-
-  private float[] weigh(float[] column) {
-    return weights == null ? column : Vectors.product(column, weights);
   }
 
   /** Solves with the factor in place, and returns the solution's sum of squares. */
@@ -78,7 +66,7 @@ final class LeastSquares {
     float[] rest = absorber.rest(response);
     double[] coefficients = new double[factor.size()];
     for (int i = 0; i < coefficients.length; i++) {
-      coefficients[i] = Vectors.dot(duals.get(i), rest);
+      coefficients[i] = Vectors.dot(swept.get(i), rest);
     }
     forward(coefficients);
     // Nearly collinear terms have large coefficients that cancel, hence double precision.

@@ -7,7 +7,7 @@ import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * One weighted ridge regression on some terms, with all their inner products made at once in single
- * precision. The ridge outweighs their rounding, which {@link LeastSquares} could not count on.
+ * precision. A small ridge outweighs their rounding, and the next step makes up for its bias.
  *
  * @param degrees the terms, and the degrees of freedom of the sweeps
  */

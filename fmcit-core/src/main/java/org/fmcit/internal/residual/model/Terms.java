@@ -3,6 +3,7 @@ package org.fmcit.internal.residual.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Covariate;
 import org.fmcit.internal.residual.coding.Partition;
@@ -59,7 +60,7 @@ final class Terms {
   /** The unweighted regression on the terms so far. Its factor is kept as they grow. */
   LeastSquares plain() {
     if (plain == null) {
-      plain = new LeastSquares(sweeps, null);
+      plain = new LeastSquares(sweeps);
     }
     for (int next = plain.offered(); next < columns.size(); next++) {
       plain.add(columns.get(next));
@@ -67,13 +68,12 @@ final class Terms {
     return plain;
   }
 
-  /** The weighted regression on the terms so far. */
-  LeastSquares weighted(float[] weights) {
-    LeastSquares regression = new LeastSquares(sweeps, weights);
-    for (float[] column : columns) {
-      regression.add(column);
-    }
-    return regression;
+  /** A fit moved by the weighted regression of what it leaves on the terms so far. */
+  float[] corrected(float[] fit, float[] residuals, float[] weights, Algebra algebra) {
+    Absorber absorber = new Absorber(sweeps, weights, 0);
+    float[] moved = RidgeStep.fit(residuals, weights, columns, absorber, 0, algebra).fitted();
+    Vectors.add(moved, 1, fit);
+    return moved;
   }
 
   /** Whether some term joins two covariates. */

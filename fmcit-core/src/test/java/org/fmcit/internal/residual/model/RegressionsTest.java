@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.fmcit.DataSet;
 import org.fmcit.Seed;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.CodedTable;
 import org.fmcit.internal.residual.coding.Partition;
 import org.fmcit.internal.residual.coding.Vectors;
@@ -50,8 +51,7 @@ class RegressionsTest {
     float[] ones = Vectors.constant(rows, 1);
     LeastSquares ours =
         new LeastSquares(
-            List.of(new Sweep(Partition.of(first), ones), new Sweep(Partition.of(second), ones)),
-            null);
+            List.of(new Sweep(Partition.of(first), ones), new Sweep(Partition.of(second), ones)));
     ours.add(ones);
     ours.add(line);
     float[] residuals = Vectors.difference(response, ours.fitted(response));
@@ -96,7 +96,11 @@ class RegressionsTest {
     }
     CodedTable table = new CodedTable(DataSet.ofRows(List.of("x", "u", "v"), rows), new Seed(1));
     Base base =
-        Base.fit(table.column(0).target(), table.conditions(List.of(1, 2)), table.quantiles());
+        Base.fit(
+            table.column(0).target(),
+            table.conditions(List.of(1, 2)),
+            table.quantiles(),
+            Algebra.plain());
     double[] residuals = new double[rows.length];
     Arrays.setAll(residuals, row -> base.residuals()[row]);
     // A scale that is fitted from ranks is rough by about a tenth of the noise's variance.

@@ -76,19 +76,20 @@ final class SpreadTerm {
   private double[] byShape(double[] sums) {
     int size = shapes + 1;
     double[] logs = new double[sums.length];
+    double[] weights = new double[sums.length];
+    int[] counts = bins.counts();
     Arrays.fill(precisions, 1);
     double promised = Double.POSITIVE_INFINITY;
     for (int steps = 0; steps < MAX_STEPS && promised > CONVERGED; steps++) {
       double[] step = new double[size];
       double[] hessian = new double[size * size];
       for (int bin = 0; bin < sums.length; bin++) {
-        double weight = (sums[bin] + PRIOR_ROWS) * precisions[bin];
-        for (int i = 0; i < size; i++) {
-          step[i] += shape(i, bin) * (bins.counts()[bin] + PRIOR_ROWS - weight);
-          for (int j = 0; j <= i; j++) {
-            hessian[i * size + j] += shape(i, bin) * shape(j, bin) * weight;
-          }
-        }
+        weights[bin] = (sums[bin] + PRIOR_ROWS) * precisions[bin];
+        hessian[0] += weights[bin];
+        step[0] += counts[bin] + PRIOR_ROWS - weights[bin];
+      }
+      for (int i = 1; i < size; i++) {
+        addShape(i, weights, step, hessian);
       }
       Triangle.factor(hessian, size, Span.NOISE);
       Triangle.forward(hessian, size, step, 0);
@@ -106,6 +107,28 @@ final class SpreadTerm {
       }
     }
     return logs;
+  }
+
+  /** One shape's entry of the gradient, and its row of the Hessian. */
+  private void addShape(int index, double[] weights, double[] gradient, double[] hessian) {
+    int[] counts = bins.counts();
+    double[] own = bins.shapes()[index - 1];
+    double slope = 0;
+    double withConstant = 0;
+    for (int bin = 0; bin < weights.length; bin++) {
+      slope += own[bin] * (counts[bin] + PRIOR_ROWS - weights[bin]);
+      withConstant += own[bin] * weights[bin];
+    }
+    gradient[index] = slope;
+    hessian[index * gradient.length] = withConstant;
+    for (int j = 1; j <= index; j++) {
+      double[] other = bins.shapes()[j - 1];
+      double sum = 0;
+      for (int bin = 0; bin < weights.length; bin++) {
+        sum += own[bin] * other[bin] * weights[bin];
+      }
+      hessian[index * gradient.length + j] = sum;
+    }
   }
 
   private double shape(int index, int bin) {
