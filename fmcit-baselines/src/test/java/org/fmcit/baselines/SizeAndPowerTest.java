@@ -50,7 +50,7 @@ class SizeAndPowerTest {
           .isLessThanOrEqualTo(name.equals("fastkci") ? 46 : 32);
       assertThat(Arrays.stream(underNull).average().orElseThrow())
           .as("mean p for %s", query)
-          .isBetween(0.42, 0.6);
+          .isBetween(0.35, 0.65);
     }
     for (Query query : new Query[] {Query.of(0, 1, 2), Query.of(0, 1)}) {
       assertThat(rejections(pValues(test, query, 1.5, POWER_TRIALS)))

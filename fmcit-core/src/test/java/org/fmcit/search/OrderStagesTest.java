@@ -105,6 +105,33 @@ class OrderStagesTest {
   }
 
   @Test
+  void aColumnAndItsLogarithmGetNoLean() {
+    Rows rows = new Rows(1000, 1);
+    double[] income = rows.number("income", row -> Math.exp(rows.noise()));
+    rows.number("log", row -> Math.log(income[row]));
+    DiscoveryResult result = Discovery.withDefaults().run(rows.data());
+    assertThat(result.graph().edges()).hasSize(1);
+    assertThat(result.leans()).isEmpty();
+  }
+
+  @Test
+  void aFollowUpQuestionInventsNoEdges() {
+    for (int seed = 0; seed < 3; seed++) {
+      Rows rows = new Rows(1000, seed);
+      double[] age = rows.number("age", row -> rows.noise());
+      double[] smoker = rows.number("smoker", row -> rows.noise() > 0 ? 1 : 0);
+      double[] dose = rows.draw(row -> smoker[row] * Math.exp(0.4 * rows.noise()));
+      rows.number("dose", row -> smoker[row] > 0 ? dose[row] : Double.NaN);
+      rows.number("lung", row -> -0.4 * age[row] - smoker[row] - dose[row] + 0.5 * rows.noise());
+      assertThat(Discovery.withDefaults().run(rows.data()).graph().edges())
+          .containsExactlyInAnyOrder(
+              Edge.directed("age", "lung"),
+              Edge.directed("smoker", "lung"),
+              Edge.directed("dose", "lung"));
+    }
+  }
+
+  @Test
   void independentColumnsGetAtMostOneEdgeOnAverage() {
     int edges = 0;
     int runs = 5;

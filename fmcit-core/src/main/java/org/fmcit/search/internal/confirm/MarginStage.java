@@ -2,6 +2,7 @@ package org.fmcit.search.internal.confirm;
 
 import java.util.Comparator;
 import java.util.List;
+import org.fmcit.Determination;
 import org.fmcit.search.internal.ask.Pair;
 import org.fmcit.search.internal.order.ScoredDag;
 import org.fmcit.search.internal.stage.Choices;
@@ -31,10 +32,29 @@ public final class MarginStage implements OrientingStage {
       return;
     }
     List<Preference> ranked =
-        state.context().map("leans", edges, edge -> preference(edge, proposal, parents)).stream()
+        state
+            .context()
+            .map(
+                "leans",
+                edges,
+                edge ->
+                    joinsTwins(edge, state)
+                        ? new Preference(edge.x(), edge.y(), 0)
+                        : preference(edge, proposal, parents))
+            .stream()
             .sorted(Comparator.comparingDouble(Preference::margin).reversed())
             .toList();
     state.put(new Preferences(ranked, ScoredDag.LEAN_MARGIN));
+  }
+
+  /** Between two forms of one column there is no noise whose shape could say anything. */
+  private static boolean joinsTwins(Pair edge, SearchState state) {
+    String x = state.data().names().get(edge.x());
+    String y = state.data().names().get(edge.y());
+    return state
+        .inputs()
+        .determinations()
+        .containsAll(List.of(new Determination(x, List.of(y)), new Determination(y, List.of(x))));
   }
 
   private static Preference preference(Pair edge, Proposal proposal, int[][] parents) {

@@ -43,7 +43,12 @@ public final class Gaps {
     int[] levels = sample.variable(column).levels();
     observed = IntStream.range(0, levels.length).filter(row -> levels[row] >= 0).toArray();
     int affordable = Math.min(MAX_PREDICTORS, observed.length / (FEATURES * ROWS_PER_FEATURE));
-    predictors = screen.blanket(column, affordable);
+    // A question that was not asked has no answer to predict: predicting one would invent
+    // dependences. Values at random leave it an effect that only the rows that were asked show.
+    predictors =
+        SkippedQuestion.explainsGaps(sample, column)
+            ? new int[0]
+            : screen.blanket(column, affordable);
   }
 
   /** The sample without missing cells. */
