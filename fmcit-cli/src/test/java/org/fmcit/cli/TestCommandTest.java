@@ -73,9 +73,10 @@ class TestCommandTest {
     Function<String, String> outputWith =
         option ->
             ask("--test", test, "--set", setting, "--queries", file, option).assertSuccess().out();
-    assertThat(outputWith.apply("--threads=1"))
-        .isEqualTo(outputWith.apply("--threads=2"))
-        .isNotEqualTo(outputWith.apply("--seed=2"));
+    String output = outputWith.apply("--threads=1");
+    assertThat(output).isEqualTo(outputWith.apply("--threads=2"));
+    // On these linear data fmcit-latent trains no flow, so it has nothing random to do.
+    assertThat(output.equals(outputWith.apply("--seed=2"))).isEqualTo(test.equals("fmcit-latent"));
   }
 
   @Test

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fmcit.CiTest;
+import org.fmcit.Column;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
@@ -102,6 +104,27 @@ class OrderStagesTest {
     assertThat(result.leans().get(0).margin().orElseThrow()).isGreaterThan(100);
     assertThat(QUICK.withDag(true).run(rows.data()).graph().edges())
         .containsExactly(Edge.directed("cause", "effect"));
+  }
+
+  @Test
+  void relatedCategoriesWithRareLevelsExplainNoIdleNumber() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      int[] wide = random.doubles(700).mapToInt(u -> (int) (9 * Math.pow(u, 12))).toArray();
+      int[] narrow = Arrays.stream(wide).map(k -> k < 7 ? random.nextInt(60) / 59 : 2).toArray();
+      double[] values =
+          Arrays.stream(wide).mapToDouble(k -> k % 2 + random.nextGaussian()).toArray();
+      List<String> levels = IntStream.range(0, 9).mapToObj(k -> "level " + k).toList();
+      DataSet data =
+          DataSet.of(
+              Column.categorical("wide", wide, levels),
+              Column.categorical("narrow", narrow, levels),
+              Column.numeric("value", values));
+      DiscoveryResult result = Discovery.withDefaults().with("confirm", false).run(data);
+      // A shift of one deviation in a fifth of the rows is worth about 50.
+      assertThat(result.gain("wide", "value").orElse(0)).isLessThan(150);
+      assertThat(result.gain("narrow", "value").orElse(0)).isLessThan(150);
+    }
   }
 
   @Test

@@ -40,9 +40,17 @@ final class Span {
       gather(blocks[i], 0, sizes[i], i + 1, factor, row * total);
     }
     for (int i = 0; i < total; i++) {
-      factor[i * total + i] += NOISE;
+      factor[i * total + i] += noise(factor[i * total + i]);
     }
     Triangle.factor(factor, total, NOISE);
+  }
+
+  /**
+   * Products of rare levels have large variances and are often collinear. The noise must grow with
+   * them to outweigh their rounding, or they would seem to explain more than everything.
+   */
+  private static double noise(double variance) {
+    return NOISE * Math.max(1, variance);
   }
 
   int dimension() {
@@ -85,7 +93,7 @@ final class Span {
             own[(from + i) * block.width() + from + j]
                 - Triangle.dot(coordinates, i * dimension, coordinates, j * dimension, dimension);
       }
-      rest[i * count + i] += NOISE;
+      rest[i * count + i] += noise(own[(from + i) * block.width() + from + i]);
     }
     Triangle.factor(rest, count, NOISE);
     return rest;
