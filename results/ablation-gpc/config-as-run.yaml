@@ -1,7 +1,7 @@
 format: 1
 title: "Ablation: the parts of GPC"
 notes: |
-  Each table changes one setting of the default search. Precision and recall are a search's
+  Each table changes one setting of GPC. Precision and recall are a search's
   counterparts of size and power. Queries are those to the main test, without the screen's.
 seed: 1
 trials: 5

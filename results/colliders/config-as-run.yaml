@@ -17,8 +17,7 @@ experiments:
       - family: linear-sem
         settings: {columns: 50}
     methods:
-      - name: default
-        search: gpc
+      - search: gpc
         grid:
           collider-rule: &rules [sepset, conservative, majority, max-p]
           collider-budget: [0, 4]

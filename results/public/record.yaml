@@ -8,6 +8,7 @@ files:
 - record.yaml
 - score-parts-trials.csv
 - score-parts.csv
+- score-parts.dag-f1.png
 - score-parts.tex
 - searches-best.csv
 - searches-best.tex
@@ -20,7 +21,7 @@ files:
 trials-run-on:
 - id: 355c5a
   platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 252
+  trials: 652
 data:
 - name: alarm
   settings: columns=37, draws=1, rows=10000, sha256=2008f393fb54433ab5cc6345cd1b36c94fadd9f382ca5c1dc27d6b02bee2bc3a
@@ -57,22 +58,26 @@ methods:
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    dc3864d0ef5ca7c3: f0fadf69ef48b371
 - name: unconfirmed
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    e4fe9676491fadb2: fb9a09df5211a962
 - name: gpc
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=3, guidance=ranked, pool-size=10, read-as=37 of 37 numeric, safeguards=true, screen=basis, screen-alpha=0.015, screen-depth=3, screen-marginal-alpha=0.00081, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    069c3576d3293d66: b7dd6965d6a7a656
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=37 of 37 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    500e262c6a3386bf: 643837c85bc55c35
 - name: tetrad-boss
   settings: peer=tetrad-boss, penalty=1, score=degenerate-gaussian, time-limit=300
   revision: Tetrad 7.6.5
@@ -139,42 +144,52 @@ methods:
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1a9de5f47fd80309: 5c7ab062bd695bb6
 - name: unconfirmed
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    deedf11356a10c99: 06a7f3595d746908
 - name: gpc
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=3, guidance=ranked, pool-size=10, read-as=20 of 20 numeric, safeguards=true, screen=basis, screen-alpha=0.015, screen-depth=3, screen-marginal-alpha=0.001, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    26f7684ad8e00b67: 6f85c7a1e10d3485
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=20 of 20 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    145f6bf61343eac3: bd2c6db8c8ca4832
+    97d7a5495cc6c213: eb7c36359c5378a5
+    c2ad87a4628b1145: e695a7fe1f3eb73f
 - name: default
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    99f55b15f1061e5b: 26e6c2d60ca89db9
 - name: unconfirmed
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    7f633c6b377bd087: 7fe550521b11c191
 - name: gpc
   settings: alpha=0.025, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=46 of 46 numeric, safeguards=true, screen=basis, screen-alpha=0.075, screen-depth=2, screen-marginal-alpha=0.0033, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    c77f9492c310443b: 072aefd17790e2f0
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=46 of 46 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    9488798d745f41a3: a747043b8e8eca46
 - name: tetrad-boss
   settings: peer=tetrad-boss, penalty=1, score=sem-bic, time-limit=300
   revision: Tetrad 7.6.5
@@ -269,57 +284,79 @@ methods:
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    3caaf691fc6c4620: 1a904c20cb710a25
+    6347e9f6b5c145ed: 802c30a0ca715868
 - name: unconfirmed
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    67aa275fd2bfe133: ad4d1d881a85248e
+    cc181cab098754ef: 175018c067e86605
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=20 of 20 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    66d45472f0950751: b67714a7fb7fef05
+    861c1a99e37febab: 672975393fc0cc16
 - name: default
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    8b1f05798f7b557b: bf00866da1b3c5d5
+    989051b59e7b31e5: 8d45888153e3339b
+    eaa7a25175aa7fa3: 1066e6e7cb468147
 - name: unconfirmed
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    829ae33e3ffe7c87: c26074c9ac86dcf7
+    c025b08c18b45ab5: bc1b2b49f4267cfb
+    d09ba0ecac336890: 1e93d92152f7c57c
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=10 of 10 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    4237a7e73d5ab7e2: 073dd52737de3198
+    687595b28486cf95: 7db28f5f5fe2571e
+    761305f9110bf01a: 946d7a5694142641
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=10 of 10 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    b750355c085916f7: 2c958232b1e396ca
+    c1268bef8588b2cd: fd44c9505e2d831b
+    e989617a411ee4c6: edc100dbbad38aac
 - name: default
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    21bfb1064b4f6f33: 47e63d986de66719
 - name: unconfirmed
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    c769e825acaa92fb: b796a83f2bf96a14
 - name: gpc
   settings: alpha=0.025, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=4 of 7 numeric, safeguards=true, screen=basis, screen-alpha=0.075, screen-depth=2, screen-marginal-alpha=0.005, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    60fe6521da2dd1b1: e5efd56a4227b5c1
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=4 of 7 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    c96b87d0a94fa376: ad8bc012294f9898
 - name: tetrad-boss
   settings: peer=tetrad-boss, penalty=1, score=conditional-gaussian, time-limit=300
   revision: Tetrad 7.6.5
@@ -354,484 +391,613 @@ methods:
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    b0380350714bb398: 2fc4bae6602e40dd
 - name: unconfirmed
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    b24c35a8f70a498d: 61e16ce2ea199774
 - name: gpc
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=3, guidance=ranked, pool-size=10, read-as=27 of 27 numeric, safeguards=true, screen=basis, screen-alpha=0.015, screen-depth=3, screen-marginal-alpha=0.001, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    59641301fb232f39: 48571c3b2624ca4c
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=27 of 27 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    a55394ba456824e9: 0fee020b364d0656
 - name: default
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    a71d1826541a7262: fe3d7e680569e98a
+    c693ed4a02cfa2f2: 4b5c917d7393f209
 - name: unconfirmed
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    82579fd8142d2733: 7d0e19b7f4a2e1c4
+    95061ed7cc21b9ac: 1425feb1a3978f5a
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=30 of 30 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    495935728eab0d05: 7f4c4a8e190679f3
+    d4090b18e7d9a8a4: 7b91f597b00e9b33
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=30 of 30 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    40b38ade8cf9753b: 9e6fbdf855cf6cdd
+    4271202736df16f0: 4ab4e4b802a0e5a8
 - name: default
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1bba93fa9ca3805e: cba088494e618849
 - name: unconfirmed
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    046dd68af8880956: 022f33a6d6e8c007
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=11 of 11 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    26481dc4456a6e9c: 47a7ef6706f722aa
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=11 of 11 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    41b289ac7fc47504: d3ec2867abd2a6b0
 - name: default
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    140235710440c0b6: 09ff2769fc2ab462
 - name: unconfirmed
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    89e31f72f7794f37: ccbce19cb989cc2d
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=60 of 60 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.005, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    05c287b27e548da0: f6278f47e37046fd
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=60 of 60 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    8792175c0907b49e: 6cd0ee791f693721
 - name: default
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    4e49014fc89ea284: 38475df9c8370e34
 - name: unconfirmed
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    529e089be1d3f43e: 29464f21a592dbb8
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=200 of 200 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.0015, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    6373d6b0d793f391: 4633498a8c4ab16d
 - name: pc-basis
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, collider-budget=256, collider-rule=conservative, dag=true, depth=3, read-as=200 of 200 numeric, safeguards=true, search=pc, skeleton-only=false, test=basis
   revision: search 2, test 2
   backend: vector
-  cells: {}
+  cells:
+    a6e0e50fb329fd8c: 766ec70eccb1d3fa
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    9b99764504551fab: f0fadf69ef48b371
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    c2202853c0a7d9f6: 7e1635e93e57ef51
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    875abe976092f5ed: b43b67447d1b056f
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    9c40b243e68ad6bf: f17c7573c52d9e11
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    2d84a23f0517a5d6: ef2c58dc2459df52
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    3d5ae1f37bdcd91f: 3de8104d7d8e7030
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    85cab1c394238ec5: 408dbc85d1f05834
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    2cc672f4b66b33e6: 5c7ab062bd695bb6
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    f9a9821a598f10ec: 389e4671cb5b12a5
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    eb82203074c9b349: 86cc403e07465b9f
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    b163b27a389e1c7b: cebe787c0e4fbf00
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    55c21a814246a9a6: 38469253018715ce
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    94b0387432953c1a: f5d5d310e37cae53
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    edada11a80562ae6: edffa388f9f4e7ec
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    9f43001cb48110d5: 26e6c2d60ca89db9
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    b99dacec7b900b25: 06432e715b0fabf8
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    8dc8cb0ae1b19daa: 3551be1f798085a3
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    97e3e5fab45903bc: f449ce84eaedaace
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    95075f384a6d1273: 44659e9e6ebe29ec
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    8fa7d94a244bfac8: acbcf4544282512c
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    3b93c967b9ffdfdd: eed29cc603ae09ff
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    85ad000b50fb3e89: 1a904c20cb710a25
+    ee182776c834bdbb: 802c30a0ca715868
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    11d803f741803ae4: 8c52c9e1bed0084b
+    70e0feb055b52a4a: 8e548d8b5dfa3112
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    74d5093955548127: 30bdd2b5505243f6
+    f54b5af3a5ead83d: 6542f77aafebfd90
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    0e0e5254e7dfbc02: 966e9deab6739f3d
+    b5264ae00134c9ad: 2d7b6697b0c304b9
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    d26aed0f61341057: 56a8a19831055eda
+    fbca6b5f76fe4ef2: 941d02cc4535c07c
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    7a75ccaf3fb2be66: fb380e06587c6310
+    c5ed528bb0f4572a: 162fdf9806499ac0
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    008019255084e93c: 0626d4850ad5e3c9
+    148af0f83b84fcf5: f7bef4f9e86a0fa1
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    2d69b3377741cb0b: 1066e6e7cb468147
+    903bcbf4337bfe1b: 8d45888153e3339b
+    d1f85e3c5da3e20f: bf00866da1b3c5d5
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    c3497ddb229977c3: b8540a633c71b4de
+    cc51c5369d62bf71: b99549b1b7fa8d9a
+    eca13c5560d40109: 6415e95a92089c81
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    418b59b1370382e0: 785e33807814660d
+    83d7c3a03827a08c: 2f7b298701a90b41
+    a1d6cf833e413134: 9562458efed35ad1
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    541e4307d3cef2ce: ecda6b58c01f0b9d
+    64bb87609f06c35b: 3d4faf859dd5c9e1
+    9d68c555e53f882b: 6c6b7e2ca3ae8b89
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    790822a584426b96: 9d915bd489464451
+    ca9aac58c80f9d2d: ee2f367203d8039b
+    d9b9985094a72772: db8faaac38748f2b
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    0a4e869e62e8261b: b2aab8f0db9acb23
+    1a1753fb2a1e85cc: 755e93570606771b
+    9c4f24d90816d5b7: e2151e14a2cbe3bc
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    8f64309f404ae08d: dd8423a951cacc4a
+    da8fc740394c2d89: 5a4e2c7625912fb2
+    f4dc0d810b3dc20e: 3e00cd836d50147c
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    b2db2bdef15559d9: 47e63d986de66719
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    372e1ab72f2cf7c0: ea692028b0442071
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    71bf13e9cbeba132: 20546104a9b318ec
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    cfd8e8e882b08aa4: 21dd725e4316d973
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    4e2bd4770fe6e45d: 6d64a29cfd386e81
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1a21a153cdc6fdf4: 5a0b8bae2ea7bb30
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    438a18b305803b6d: f2d15730e9404ba2
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    17830ff9e4eb89d9: 2fc4bae6602e40dd
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    39c1abe313a5b2d4: 452dbfbafa43d1e7
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    bb10098fbe8053ec: 069b427eb9a5bbf2
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    e6a8b4543e9e14d3: a29a3c13cd08fe98
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1bb1093b22f140e7: 67d77f12fbe2effe
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    963495b0fa7f6d8c: 73f89cee8697f46e
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    bc75fb8231bb7f16: 61502fa9e86e36ff
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1e351d3dea3ded2f: fe3d7e680569e98a
+    a6aa062091ee6d0a: 4b5c917d7393f209
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1164ea59c343a72b: e5fed862505f7c53
+    1387a0ab4a08f5fb: ef647dbd8f190fd6
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    3fe099334c655cb7: 0274ce981bea88db
+    ba67c0bbb80b30e4: 580f4ee428815fc7
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    7b0d9eccc42c0d83: c3a53e584595a246
+    c9981f90c1828e75: 171b4bfa57ea860f
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    51136810fa0fa3ed: 6400464b9b8f1c63
+    5aa52f1b3bceeab5: be948c611d25a46d
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    841ceeebc7d9d82b: f4f61b169060af1e
+    ff755864d51725d2: cf135d9cd7a8cb54
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    787b4f01cd34104f: ecedf7d365ec4561
+    7c63cf709c6d1563: cf5cc221c9f787af
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    9dd27e926dcb30cc: cba088494e618849
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    d9f09854ce60bcb3: f3a8cc3b07cb5e6d
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    c8def7b523a009c3: 8a61c564c57b66bb
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    06f297e407ec011d: c6c379ff7d543b83
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    d0a78e7d845a498b: b38517b44224c4ca
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    0b79f88c51ddbdfc: 45ab29fa5fae586b
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    421080c159e5ef1d: 4225212ffd0e9ccf
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    f85462ca9e8bd57b: 09ff2769fc2ab462
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    ae1cc769855b1101: 97f250a17acdf509
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    6a9cbd723a01544e: cc7eeaf3ce91ab28
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    f5e6917159f475de: 232f19c5e7554d19
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    1eeec37a3ee649ed: 562a78185d4ece9c
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    83d7b496eb0c4d5a: 8a5428bc07a59ee1
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    d85dbe4316e73436: b9953070c86815c6
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    fbda54c7b5c310f3: 38475df9c8370e34
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    f03a0b6c3f5901ad: c1d333437844fb7d
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    027c295c970d2b0c: bd9a7906ad9c30f1
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    95a38dab562ae5c9: 37817ecf5aac31c9
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    c174d4d5f5498ea6: c569d42e9a5e4c03
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    4a3e0c76a60d127f: 380f463036feceae
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 1, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    2946a9e4cb75cd76: f1cbd8eb03294432

@@ -34,7 +34,7 @@ experiments:
         settings: {columns: 20}
     methods:
       - name: default
-        search: gpc
+      - search: gpc
       - name: pc-fisherz
         search: pc
         test: fisherz

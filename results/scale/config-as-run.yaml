@@ -1,8 +1,8 @@
 format: 1
 title: More rows and more columns
 notes: |
-  The default search on post-nonlinear graphs with 1.5 edges for each variable. One trial runs at a
-  time, on all threads.
+  The default search and GPC on post-nonlinear graphs with 1.5 edges for each variable. One trial
+  runs at a time, on all threads.
 seed: 1
 trials: 3
 trial-threads: all
@@ -14,9 +14,9 @@ experiments:
       - family: post-nonlinear-sem
         settings: {columns: 20}
         grid: {rows: [10000, 100000]}
-    methods: &default
+    methods: &both
       - name: default
-        search: gpc
+      - search: gpc
     columns: &columns [precision, recall, f1, shd, queries, seconds]
     plots: []
 
@@ -26,6 +26,6 @@ experiments:
       - family: post-nonlinear-sem
         settings: {rows: 2000}
         grid: {columns: [200, 2000]}
-    methods: *default
+    methods: *both
     columns: *columns
     plots: []

@@ -1,10 +1,21 @@
-format: 1
+format: 2
 config: scale
-config-sha256: 9a0bdea952af1f79c416b735400449ce3e6730a179ed4657d7769f7b7985ae4a
+config-sha256: a72f84e58cc00bf2799fb58a0f0c11e3004fc62fcdef06ee24ed0532f2b1445e
 seed: 1
 written-on: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
+files:
+- columns-trials.csv
+- columns.csv
+- columns.tex
+- config-as-run.yaml
+- record.yaml
+- rows-trials.csv
+- rows.csv
+- rows.tex
+- tables.md
 trials-run-on:
-- platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
+- id: 74d44e
+  platform: fmcit 0.1.0 as of 9378ae9; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
   trials: 12
 data:
 - name: post-nonlinear-sem
@@ -17,4 +28,31 @@ data:
   settings: columns=2000, degrees=3, edges=auto, rows=2000
 methods:
 - name: default
+  settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
+  revision: search 1, test 2, screen 2
+  backend: vector
+  cells: {}
+- name: gpc
   settings: alpha=auto, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=auto, collider-rule=auto, d-sep-budget=auto, d-sep-depth=auto, depth=auto, fci-start=auto, guidance=ranked, pool-size=10, screen=basis, screen-alpha=auto, screen-depth=auto, screen-marginal-alpha=auto, search=gpc, selection-bias=false, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
+  revision: as of 9378ae9
+  backend: vector (256-bit)
+  cells:
+    1ce8983bb4617522: 88ed518173827cc71bf08d1429145529
+    3d042b81c8c53ad1: 88791f6b67043a93f01df3601cf09003
+    56fe32370ab66768: def282d87ef7443108c499b3b7a14bff
+    8a80a8a9d55525c7: 629f3ec894417d75389b093f862f7fb8
+- name: default
+  settings: alpha=0.00015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
+  revision: search 1, test 2, screen 2
+  backend: vector
+  cells: {}
+- name: default
+  settings: alpha=0.00075, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
+  revision: search 1, test 2, screen 2
+  backend: vector
+  cells: {}
+- name: default
+  settings: alpha=0.000075, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
+  revision: search 1, test 2, screen 2
+  backend: vector
+  cells: {}

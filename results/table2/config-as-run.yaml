@@ -2,7 +2,8 @@ format: 1
 title: "Table 2: skeletons of simulated graphs"
 notes: |
   The post-nonlinear graphs have 200 variables, 300 edges and 500 rows. `default` is what
-  `fmcit discover` does without options; `gpc-fmcit` is `--preset paper`.
+  `fmcit discover` does without options, `gpc` is `--search gpc`, and `gpc-fmcit` is
+  `--preset paper`.
 seed: 1
 trials: 5
 
@@ -20,7 +21,7 @@ experiments:
         settings: {rows: 500, columns: 200, degrees: 3}
     methods:
       - name: default
-        search: gpc
+      - search: gpc
       - name: pc-basis
         search: pc
         test: basis
@@ -81,8 +82,9 @@ experiments:
     data: *post-nonlinear
     methods: &swept
       - name: default
-        search: gpc
         grid: {alpha: &levels [0.0001, 0.001, 0.01, 0.05]}
+      - search: gpc
+        grid: {alpha: *levels}
       - name: pc-basis
         search: pc
         test: basis
