@@ -49,7 +49,7 @@ trials-run-on:
   trials: 13450
 - id: 355c5a
   platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 46984
+  trials: 47250
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
