@@ -7,6 +7,7 @@ import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.internal.ContentOrder;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.Partition;
 
 /** The centred, orthonormal functions of one column: polynomials of its ranks, or its levels. */
@@ -64,11 +65,11 @@ final class RankBasis {
   }
 
   private void add(double[] candidate) {
-    double before = dot(candidate, candidate);
+    double before = Vectors.dot(candidate, candidate);
     for (double[] known : functions) {
-      subtract(candidate, dot(candidate, known), known);
+      subtract(candidate, Vectors.dot(candidate, known), known);
     }
-    double after = dot(candidate, candidate);
+    double after = Vectors.dot(candidate, candidate);
     if (after > 1e-10 * before) {
       subtract(candidate, 1 - 1 / Math.sqrt(after), candidate);
       functions.add(candidate);
@@ -79,14 +80,6 @@ final class RankBasis {
     for (int row = 0; row < from.length; row++) {
       from[row] -= factor * other[row];
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int row = 0; row < a.length; row++) {
-      sum += a[row] * b[row];
-    }
-    return sum;
   }
 
   private static float[] single(double[] values) {

@@ -78,6 +78,21 @@ public final class Ranks {
     return from;
   }
 
+  /** Twice each row's mean rank, less one: a whole number even for ties, from 1 to 2n - 1. */
+  public static int[] doubled(float[] values) {
+    int[] order = order(values);
+    int[] ranks = new int[values.length];
+    for (int start = 0, end = 0; start < order.length; start = end) {
+      do {
+        end++;
+      } while (end < order.length && values[order[end]] == values[order[start]]);
+      for (int i = start; i < end; i++) {
+        ranks[order[i]] = start + end;
+      }
+    }
+    return ranks;
+  }
+
   /** Ranks from 1 to n; ties get their mean rank. */
   public static double[] mean(double[] values) {
     int[] order = order(values);

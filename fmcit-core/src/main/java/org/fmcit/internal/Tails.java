@@ -1,5 +1,6 @@
 package org.fmcit.internal;
 
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
 /** Upper tails, computed directly so that small p-values keep their digits. */
@@ -37,6 +38,11 @@ public final class Tails {
       sum += term;
     }
     return Math.min(1, sum * Math.exp(-statistic / 2));
+  }
+
+  /** The value below which a standard normal lies with this chance. */
+  public static double normalQuantile(double chance) {
+    return Math.sqrt(2) * Erf.erfInv(2 * chance - 1);
   }
 
   /** The chance that a standard normal is further from zero than z. */

@@ -1,10 +1,10 @@
 package org.fmcit.baselines.cdcit;
 
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
 import org.fmcit.Seed;
 import org.fmcit.baselines.internal.Standardised;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.Tails;
 
 /** How columns are brought to the scale of the diffusion's noise. None changes what is tested. */
 enum Scaling {
@@ -41,7 +41,7 @@ enum Scaling {
 
   private static double[] scores(double[] ranks) {
     return Arrays.stream(ranks)
-        .map(rank -> Math.sqrt(2) * Erf.erfInv((2 * rank - 1) / ranks.length - 1))
+        .map(rank -> Tails.normalQuantile((rank - 0.5) / ranks.length))
         .toArray();
   }
 }

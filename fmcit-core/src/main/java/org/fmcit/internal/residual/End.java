@@ -57,16 +57,11 @@ public sealed interface End {
     }
 
     private static float[] spread(float[] values) {
-      int[] order = Ranks.order(values);
+      int[] ranks = Ranks.doubled(values);
       float[] spread = new float[values.length];
       float scale = 1f / values.length;
-      for (int start = 0, end = 0; start < order.length; start = end) {
-        do {
-          end++;
-        } while (end < order.length && values[order[end]] == values[order[start]]);
-        for (int i = start; i < end; i++) {
-          spread[order[i]] = (start + end) * scale - 1;
-        }
+      for (int row = 0; row < spread.length; row++) {
+        spread[row] = ranks[row] * scale - 1;
       }
       return spread;
     }

@@ -23,8 +23,11 @@ public final class Leftover {
    * cells do not count, since centring removes them exactly.
    */
   public static boolean dependsOn(End.Noise noise, ConditionSet set, Algebra algebra) {
-    if (set.isStratified() || set.covariates().size() > MOST_COVARIATES) {
-      return !set.isStratified();
+    if (set.isStratified()) {
+      return false;
+    }
+    if (set.covariates().size() > MOST_COVARIATES) {
+      return true;
     }
     Polynomials.Fit given = Polynomials.fit(List.of(noise), set, true, algebra);
     Polynomials.Fit alone = Polynomials.fit(List.of(noise), set.meansOnly(), false, algebra);

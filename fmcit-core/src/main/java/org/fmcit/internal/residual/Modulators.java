@@ -1,7 +1,7 @@
 package org.fmcit.internal.residual;
 
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.Covariate;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /** The simple functions of a covariate along which the sign of a dependence may change. */
 final class Modulators {

@@ -3,10 +3,10 @@ package org.fmcit.internal.residual;
 import org.fmcit.TestResult;
 import org.fmcit.internal.NestedSquares;
 import org.fmcit.internal.Tails;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Covariate;
 import org.fmcit.internal.residual.coding.Partition;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * Tests whether two noises are independent, from the products of their projected polynomials.

@@ -3,8 +3,8 @@ package org.fmcit.internal.residual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.ConditionSet;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * The functions of the conditions that are projected out of the noises.

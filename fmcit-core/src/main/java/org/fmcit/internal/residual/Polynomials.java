@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fmcit.internal.Projection;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
-import org.fmcit.internal.residual.coding.Vectors;
 import org.fmcit.internal.residual.model.Absorber;
 import org.fmcit.internal.residual.model.Sweep;
 

@@ -2,9 +2,9 @@ package org.fmcit.internal.residual;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Partition;
-import org.fmcit.internal.residual.coding.Vectors;
 import org.fmcit.internal.residual.model.Chances;
 
 /**

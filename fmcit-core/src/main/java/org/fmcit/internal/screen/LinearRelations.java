@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
+import org.fmcit.internal.Vectors;
 
 /**
  * Finds columns that are linear combinations of earlier ones, up to the rounding of a saved file.
@@ -203,7 +204,7 @@ final class LinearRelations {
   }
 
   private static double removeShare(double[] vector, double[] unit) {
-    double share = dot(vector, unit);
+    double share = Vectors.dot(vector, unit);
     for (int i = 0; i < vector.length; i++) {
       vector[i] -= share * unit[i];
     }
@@ -211,18 +212,10 @@ final class LinearRelations {
   }
 
   private static double normalise(double[] vector) {
-    double length = Math.sqrt(dot(vector, vector));
+    double length = Math.sqrt(Vectors.dot(vector, vector));
     for (int i = 0; length > 0 && i < vector.length; i++) {
       vector[i] /= length;
     }
     return length;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -3,11 +3,11 @@ package org.fmcit.internal.residual.coding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import org.fmcit.Column;
 import org.fmcit.DataSet;
 import org.fmcit.Seed;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.Tails;
 
 /** The coded columns of a table without missing cells. */
 public final class CodedTable {
@@ -27,7 +27,7 @@ public final class CodedTable {
   private float[] normalQuantiles() {
     float[] values = new float[rows];
     for (int place = 0; place < rows / 2; place++) {
-      values[place] = (float) (Math.sqrt(2) * Erf.erfInv((2 * place + 1.0) / rows - 1));
+      values[place] = (float) Tails.normalQuantile((place + 0.5) / rows);
       values[rows - 1 - place] = -values[place];
     }
     return values;

@@ -3,6 +3,7 @@ package org.fmcit.internal.residual.coding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.fmcit.internal.Vectors;
 
 /**
  * The conditions of a query, sorted by how a model holds them fixed. Factors are crossed into cells

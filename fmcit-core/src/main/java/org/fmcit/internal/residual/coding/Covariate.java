@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.Vectors;
 
 /** An ordered column as a condition. */
 public final class Covariate {

@@ -1,6 +1,7 @@
 package org.fmcit.internal.residual.coding;
 
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.Vectors;
 
 /**
  * A column of many values as X or Y. Its ties are broken at random, which keeps conditional

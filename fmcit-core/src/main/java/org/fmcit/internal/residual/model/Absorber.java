@@ -1,7 +1,7 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.List;
-import org.fmcit.internal.residual.coding.Vectors;
+import org.fmcit.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

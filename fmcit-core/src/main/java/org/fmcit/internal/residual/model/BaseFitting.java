@@ -3,11 +3,11 @@ package org.fmcit.internal.residual.model;
 import java.util.List;
 import java.util.Optional;
 import org.fmcit.internal.Ranks;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Covariate;
 import org.fmcit.internal.residual.coding.Target;
-import org.fmcit.internal.residual.coding.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -304,15 +304,10 @@ final class BaseFitting {
   }
 
   private static float[] normalScores(float[] values, float[] quantiles) {
-    int[] order = Ranks.order(values);
+    int[] ranks = Ranks.doubled(values);
     float[] scores = new float[values.length];
-    for (int from = 0, to = 0; from < order.length; from = to) {
-      do {
-        to++;
-      } while (to < order.length && values[order[to]] == values[order[from]]);
-      for (int place = from; place < to; place++) {
-        scores[order[place]] = quantiles[(from + to) / 2];
-      }
+    for (int row = 0; row < scores.length; row++) {
+      scores[row] = quantiles[ranks[row] / 2];
     }
     return scores;
   }

@@ -1,10 +1,10 @@
 package org.fmcit.internal.residual.model;
 
 import org.fmcit.internal.Tails;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Target;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * The analysis of covariance: does a column jump in one class of rows, beyond what a smooth

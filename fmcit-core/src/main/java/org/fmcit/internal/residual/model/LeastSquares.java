@@ -2,7 +2,7 @@ package org.fmcit.internal.residual.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fmcit.internal.residual.coding.Vectors;
+import org.fmcit.internal.Vectors;
 
 /**
  * Least squares on some sweeps and a growing list of terms, by Cholesky's factor. A term that the

@@ -1,9 +1,9 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.List;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * The logistic regression of an event on a set, by reweighted least squares. A weak normal prior
@@ -35,6 +35,7 @@ final class Logistic {
   private final float[] weights;
   private final float[] odds;
   private float[] logits;
+  private double deviance;
   private double degrees;
 
   Logistic(boolean[] events, ConditionSet set, Algebra algebra) {
@@ -50,6 +51,7 @@ final class Logistic {
       count += event ? 1 : 0;
     }
     logits = Vectors.constant(rows, (float) Math.log(count / (double) (rows - count)));
+    deviance = evaluate(logits);
     converge();
     for (int round = 0; round < MOST_ROUNDS && terms.grow(gradient, weights, 1); round++) {
       converge();
@@ -69,7 +71,6 @@ final class Logistic {
   }
 
   private void converge() {
-    double deviance = evaluate(logits);
     for (int step = 0; step < MOST_STEPS; step++) {
       float[] move = Vectors.difference(newtonStep(), logits);
       double size = Vectors.dot(move, Vectors.product(move, weights));
@@ -104,7 +105,7 @@ final class Logistic {
 
   /** Sets the odds, the gradient and the weights, and returns the deviance. */
   private double evaluate(float[] at) {
-    double deviance = 0;
+    double sum = 0;
     double product = 1;
     for (int row = 0; row < at.length; row++) {
       float logit = at[row] > LARGEST_LOGIT ? LARGEST_LOGIT : at[row];
@@ -117,10 +118,10 @@ final class Logistic {
       // One logarithm for many rows.
       product *= events[row] ? chance : against;
       if (product < 1e-250) {
-        deviance -= 2 * Math.log(product);
+        sum -= 2 * Math.log(product);
         product = 1;
       }
     }
-    return deviance - 2 * Math.log(product);
+    return sum - 2 * Math.log(product);
   }
 }

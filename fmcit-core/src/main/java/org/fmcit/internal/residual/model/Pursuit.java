@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.sampling.UnitSphereSampler;
 import org.fmcit.Seed;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.Covariate;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * Looks for the direction among a few covariates along which a column is most nearly a curve

@@ -1,9 +1,9 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.List;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.linalg.Matrix;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * One weighted ridge regression on some terms, with all their inner products made at once in single

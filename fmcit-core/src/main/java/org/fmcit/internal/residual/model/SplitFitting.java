@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.fmcit.internal.Interrupts;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.CodedColumn;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Partition;
-import org.fmcit.internal.residual.coding.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Grows the tree of {@link Chances}: each split halves its rows as nearly as the classes allow. */
@@ -164,28 +164,22 @@ final class SplitFitting {
     Arrays.setAll(direction, i -> centres[leaves[from]][i] - middle[i]);
     for (int step = 0; step < POWER_STEPS; step++) {
       double[] next = new double[middle.length];
-      double origin = dot(direction, middle);
+      double origin = Vectors.dot(direction, middle);
       for (int place = from; place < to; place++) {
         int code = leaves[place];
-        addCentre(next, classes.counts()[code] * (dot(direction, centres[code]) - origin), code);
+        addCentre(
+            next, classes.counts()[code] * (Vectors.dot(direction, centres[code]) - origin), code);
       }
-      double length = Math.sqrt(dot(next, next)) + Double.MIN_NORMAL;
+      double length = Math.sqrt(Vectors.dot(next, next)) + Double.MIN_NORMAL;
       Arrays.setAll(direction, i -> next[i] / length);
     }
-    Arrays.sort(leaves, from, to, Comparator.comparingDouble(c -> dot(direction, centres[c])));
+    Arrays.sort(
+        leaves, from, to, Comparator.comparingDouble(c -> Vectors.dot(direction, centres[c])));
   }
 
   private void addCentre(double[] sums, double factor, int code) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += factor * centres[code][i];
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -1,8 +1,8 @@
 package org.fmcit.internal.residual.model;
 
 import java.util.Optional;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.ConditionSet;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * How the size of a regression's residuals changes with its conditions: a regression of their

@@ -2,8 +2,8 @@ package org.fmcit.internal.residual.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.Covariate;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * The terms by which two covariates may interact: products of their lines, taken one by one, and

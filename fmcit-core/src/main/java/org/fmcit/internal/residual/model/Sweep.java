@@ -3,9 +3,9 @@ package org.fmcit.internal.residual.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Partition;
-import org.fmcit.internal.residual.coding.Vectors;
 
 /**
  * A term with a coefficient for each class of a partition: the classes' means, or their slopes on a

@@ -3,12 +3,12 @@ package org.fmcit.internal.residual.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.coding.Covariate;
 import org.fmcit.internal.residual.coding.Partition;
 import org.fmcit.internal.residual.coding.Series;
-import org.fmcit.internal.residual.coding.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -29,12 +29,4 @@ public final class Dots {
       out[row] = a[row] * b[row] - less;
     }
   }
-
-  /** Adds a multiple of a feature to a sum. */
-  public static void addScaled(float[] sum, double weight, float[] feature) {
-    float factor = (float) weight;
-    for (int row = 0; row < sum.length; row++) {
-      sum[row] += factor * feature[row];
-    }
-  }
 }

@@ -9,6 +9,7 @@ import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.Vectors;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.search.internal.order.data.Variable.Kind;
 
@@ -41,8 +42,7 @@ public final class Sample {
     this.dots = dots;
     scratch = new Scratch(rows, dots);
     this.source = source;
-    ones = new float[rows];
-    Arrays.fill(ones, 1);
+    ones = Vectors.constant(rows, 1);
   }
 
   /** These rows of a table. A column without any value in them becomes a constant. */

@@ -2,8 +2,8 @@ package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Erf;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.Tails;
 
 /** One column on the rows that are scored, and the features that the scores make of it. */
 public final class Variable {
@@ -191,7 +191,7 @@ public final class Variable {
   private double[] findNormalScores() {
     double[] scores = levels.midRanks();
     for (int k = 0; k < scores.length; k++) {
-      scores[k] = Math.sqrt(2) * Erf.erfInv(2 * scores[k] - 1);
+      scores[k] = Tails.normalQuantile(scores[k]);
     }
     return scores;
   }

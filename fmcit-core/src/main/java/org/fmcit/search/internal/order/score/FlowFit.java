@@ -1,8 +1,8 @@
 package org.fmcit.search.internal.order.score;
 
 import java.util.function.ToDoubleFunction;
+import org.fmcit.internal.Vectors;
 import org.fmcit.search.internal.order.data.Block;
-import org.fmcit.search.internal.order.data.Dots;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Triangle;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +136,7 @@ final class FlowFit implements Model.Fit {
     float[] residuals = new float[sample.rows()];
     float[][] features = sample.features(response.block);
     for (int k = 0; k < response.slopes.length; k++) {
-      Dots.addScaled(residuals, response.slopes[k], features[k]);
+      Vectors.add(residuals, (float) response.slopes[k], features[k]);
     }
     Span span = new Span(design, terms);
     double[] weights = explained(span);

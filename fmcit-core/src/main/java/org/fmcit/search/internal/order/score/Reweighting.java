@@ -1,6 +1,7 @@
 package org.fmcit.search.internal.order.score;
 
 import java.util.Arrays;
+import org.fmcit.internal.Vectors;
 import org.fmcit.search.internal.order.data.Dots;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Triangle;
@@ -80,7 +81,7 @@ final class Reweighting {
     Triangle.backward(factor, size, combination, 0);
     Arrays.fill(residuals, 0);
     for (int i = 0; i < size; i++) {
-      Dots.addScaled(residuals, combination[i], features[i]);
+      Vectors.add(residuals, (float) combination[i], features[i]);
     }
     return slopes;
   }

@@ -1,6 +1,7 @@
 package org.fmcit.search.internal.order.score;
 
 import java.util.Arrays;
+import org.fmcit.internal.Vectors;
 import org.fmcit.search.internal.order.data.Dots;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Variable;
@@ -48,7 +49,7 @@ final class Softmax implements QuasiNewton.Objective {
       double scale = 1 / Math.sqrt(counts[level]);
       Arrays.fill(work[level], (float) Math.log(counts[level]));
       for (int i = 0; i < width; i++) {
-        Dots.addScaled(work[level], scale * weights[level * width + i], features[i]);
+        Vectors.add(work[level], (float) (scale * weights[level * width + i]), features[i]);
       }
     }
     value = toResiduals();

@@ -1,7 +1,7 @@
 package org.fmcit.search.internal.order.score;
 
+import org.fmcit.internal.Vectors;
 import org.fmcit.search.internal.order.data.Block;
-import org.fmcit.search.internal.order.data.Dots;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Triangle;
 
@@ -155,7 +155,7 @@ final class Span {
     for (int t = 0, at = 0; t < blocks.length; t++) {
       float[][] features = sample.features(blocks[t]);
       for (int i = 0; i < sizes[t]; i++) {
-        Dots.addScaled(vector, -weights[at++], features[i]);
+        Vectors.add(vector, (float) -weights[at++], features[i]);
       }
     }
   }

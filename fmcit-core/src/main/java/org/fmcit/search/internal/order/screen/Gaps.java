@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fmcit.Context;
 import org.fmcit.Seed;
-import org.fmcit.search.internal.order.data.Dots;
+import org.fmcit.internal.Vectors;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Triangle;
 import org.fmcit.search.internal.order.data.Variable;
@@ -85,13 +85,7 @@ public final class Gaps {
   }
 
   private static float[][] atRows(float[][] features, int[] rows) {
-    float[][] taken = new float[features.length][rows.length];
-    for (int f = 0; f < features.length; f++) {
-      for (int i = 0; i < rows.length; i++) {
-        taken[f][i] = features[f][rows[i]];
-      }
-    }
-    return taken;
+    return Arrays.stream(features).map(f -> Vectors.select(f, rows)).toArray(float[][]::new);
   }
 
   /** Each row's donor: itself if its cell is observed, or else the best of some random rows. */
@@ -147,7 +141,7 @@ public final class Gaps {
       Triangle.forward(gram, size, weights, f * size);
       Triangle.backward(gram, size, weights, f * size);
       for (int i = 0; i < size; i++) {
-        Dots.addScaled(predicted[f], weights[f * size + i], inputs.get(i));
+        Vectors.add(predicted[f], (float) weights[f * size + i], inputs.get(i));
       }
     }
     return predicted;

@@ -1,4 +1,4 @@
-package org.fmcit.internal.residual.coding;
+package org.fmcit.internal;
 
 import java.util.Arrays;
 
@@ -23,6 +23,14 @@ public final class Vectors {
       first += (double) a[row] * b[row];
     }
     return first + second + third + fourth;
+  }
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 
   public static double mean(float[] values) {
