@@ -15,7 +15,7 @@ import org.fmcit.basis.BasisTest;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.Mark;
-import org.fmcit.search.internal.ask.Safeguards;
+import org.fmcit.internal.guard.Safeguards;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

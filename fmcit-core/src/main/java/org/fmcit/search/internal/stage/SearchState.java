@@ -9,9 +9,9 @@ import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
 import org.fmcit.internal.Lazy;
+import org.fmcit.internal.guard.Safeguards;
 import org.fmcit.search.internal.ask.Examiner;
 import org.fmcit.search.internal.ask.Rounds;
-import org.fmcit.search.internal.ask.Safeguards;
 import org.fmcit.search.internal.ask.TestLog;
 
 /**

@@ -1,4 +1,4 @@
-package org.fmcit.search.internal.ask;
+package org.fmcit.internal.guard;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.fmcit.search.internal.ask;
+package org.fmcit.internal.guard;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -87,7 +87,7 @@ public final class Safeguards {
                     data.selectColumns(query.x(), query.y(), c).completeRows().length
                         == offered.length)
             .toArray();
-    IsolatedQuery control = IsolatedQuery.of(data, Queries.of(query.x(), query.y(), whole));
+    IsolatedQuery control = IsolatedQuery.of(data, Query.of(query.x(), query.y(), whole));
     // The fewer the rows, the likelier that a dependence just shows there and then just fails to.
     double strict = Math.max(level * share, test.smallestPValue(whole.length));
     TestResult shown =
