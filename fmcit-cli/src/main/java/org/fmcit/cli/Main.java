@@ -65,6 +65,7 @@ public final class Main {
     commands.put("test", TestCommand::new);
     commands.put("simulate", SimulateCommand::new);
     commands.put("bench", BenchCommand::new);
+    commands.put("serve", ServeCommand::new);
     commands.put("info", InfoCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;

@@ -10,7 +10,7 @@ import org.fmcit.io.table.internal.ReadOptions;
 /** The cells that stand for "no value". */
 public final class MissingMarkers {
   /** "None" and "-" are not among them, since they are often real categories. */
-  private static final List<String> USUAL =
+  static final List<String> USUAL =
       List.of(
           "", "NA", "N/A", "n/a", "NaN", "nan", "NAN", "-nan", "null", "NULL", "Null", "*", "?",
           ".", "#N/A", "#NA", "#NULL!", "<NA>", "NaT", "\\N");
