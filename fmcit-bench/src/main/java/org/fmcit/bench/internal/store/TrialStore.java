@@ -77,13 +77,25 @@ public final class TrialStore {
     append(id, Map.of(number, outcome));
   }
 
-  /** Takes in trials from elsewhere, except those that it has and those of a discarded cell. */
+  /**
+   * Takes in trials from elsewhere, except those of a discarded cell. One that it has is replaced
+   * only for the sake of an uncontended time, since the outputs of two configs may both list it.
+   */
   public synchronized void adopt(String id, SortedMap<Integer, Outcome> trials) {
     SortedMap<Integer, Outcome> lacking = new TreeMap<>(trials);
-    lacking.keySet().removeAll(all(id).keySet());
+    all(id)
+        .forEach(
+            (number, known) ->
+                lacking.computeIfPresent(number, (n, copy) -> addsTime(copy, known) ? copy : null));
     if (!lacking.isEmpty() && !wasDiscarded(id)) {
       append(id, lacking);
     }
+  }
+
+  private static boolean addsTime(Outcome copy, Outcome known) {
+    return copy.timing().uncontended()
+        && !known.timing().uncontended()
+        && !known.isContradictedBy(copy);
   }
 
   /** Leaves a mark in place of the trials, so that their copies elsewhere do not come back. */
