@@ -100,7 +100,8 @@ class OutputsTest {
         List.of("rates.type-i.png", "rates.quantiles.png", "rates.power-by-rows.png")) {
       assertThat(text(folder, "tables.md")).contains("(" + name + ")");
       BufferedImage image = ImageIO.read(folder.resolve("grid").resolve(name).toFile());
-      int[] panels = image.getRGB(0, 0, image.getWidth(), 280, null, 0, image.getWidth());
+      int aboveLegend = image.getHeight() - 80;
+      int[] panels = image.getRGB(0, 0, image.getWidth(), aboveLegend, null, 0, image.getWidth());
       assertThat(panels).as(name).contains(0xFF0072B2, 0xFFD55E00);
     }
   }

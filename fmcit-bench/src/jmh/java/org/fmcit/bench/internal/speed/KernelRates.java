@@ -65,9 +65,10 @@ record KernelRates(SpeedPage page) {
     }
     Figure figure =
         new Figure(
+            "The speed of the backends",
             Figure.Style.DOTS,
-            new Figure.Axis("", -0.5, variants.size() - 0.5, false),
-            new Figure.Axis("GFLOP/s", 0, highest, false),
+            Figure.Axis.linear("Backend", 0, variants.size()),
+            Figure.Axis.linear("GFLOP/s", 0, highest),
             variants.stream().map(Variant::label).toList(),
             panels,
             List.of(),

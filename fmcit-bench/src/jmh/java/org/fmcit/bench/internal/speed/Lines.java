@@ -8,13 +8,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fmcit.bench.internal.report.Axes;
 import org.fmcit.bench.internal.report.Figure;
 
 /** Gathers points for a figure whose vertical axis is logarithmic. */
 final class Lines {
   private final Set<String> legend = new LinkedHashSet<>();
   private final Map<String, Map<String, List<Figure.Point>>> panels = new LinkedHashMap<>();
-  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+  private final List<Double> xs = new ArrayList<>();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
 
   void add(String panel, String series, double x, double y) {
@@ -25,7 +26,7 @@ final class Lines {
             .computeIfAbsent(series, key -> new ArrayList<>());
     points.add(Figure.Point.at(x, y));
     points.sort(Comparator.comparingDouble(Figure.Point::x));
-    xs.accept(x);
+    xs.add(x);
     ys.accept(y);
   }
 
@@ -33,9 +34,10 @@ final class Lines {
     double low = Math.pow(10, Math.floor(Math.log10(ys.getMin())));
     double high = Math.pow(10, Math.floor(Math.log10(ys.getMax())) + 1);
     return new Figure(
+        "The time of a query",
         Figure.Style.LINES,
-        new Figure.Axis(xTitle, 0, xs.getMax(), false),
-        new Figure.Axis(yTitle, low, high, true),
+        Axes.ofSetting(xTitle, xs.stream().mapToDouble(x -> x)),
+        new Figure.Axis(yTitle, low, high, Figure.Spacing.LOGARITHMIC),
         List.copyOf(legend),
         panels,
         List.of(),

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param guide the ends of a dashed reference line; empty for none
  */
 public record Figure(
+    String title,
     Style style,
     Axis x,
     Axis y,
@@ -21,7 +22,7 @@ public record Figure(
 
   /** How the points of a series are drawn. */
   public enum Style {
-    /** One marker for each series, side by side. */
+    /** A named row for each series, with y running across. The x of axis and points is unused. */
     DOTS,
     /** Markers joined by lines. */
     LINES,
@@ -29,8 +30,20 @@ public record Figure(
     CURVES
   }
 
+  /** How values are spread along an axis. */
+  public enum Spacing {
+    LINEAR,
+    LOGARITHMIC,
+    /** For shares: it spreads out the small ones, and still has a place for zero. */
+    SQUARE_ROOT
+  }
+
   /** An axis and its range. */
-  public record Axis(String title, double min, double max, boolean logarithmic) {}
+  public record Axis(String title, double min, double max, Spacing spacing) {
+    public static Axis linear(String title, double min, double max) {
+      return new Axis(title, min, max, Spacing.LINEAR);
+    }
+  }
 
   /** A point, with a bar from {@code low} to {@code high} unless they are equal. */
   public record Point(double x, double y, double low, double high) {

@@ -2,7 +2,6 @@ package org.fmcit.bench.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +19,15 @@ import org.fmcit.bench.internal.report.Figure.Point;
 
 /** Turns results into the points of a plot. */
 final class Figures {
-  private static final double LOGARITHMIC_FROM_RATIO = 30;
+  private static final String SUBTITLE = " – ";
   private static final List<Point> DIAGONAL = List.of(Point.at(0, 0), Point.at(1, 1));
 
   private Figures() {}
 
-  static Figure of(Experiment experiment, Plot plot, List<Result> results) {
+  static Figure of(String title, Experiment experiment, Plot plot, List<Result> results) {
     if (plot.y().equals(Plot.QUANTILES)) {
       return curves(
+          title + SUBTITLE + "p-values under independence",
           results,
           Figures::quantiles,
           "Uniform quantile",
@@ -36,18 +36,24 @@ final class Figures {
     }
     if (plot.y().equals(Plot.ROC)) {
       return curves(
+          title + SUBTITLE + "ROC curves",
           results,
           Figures::roc,
           "False-positive rate",
           "True-positive rate",
           "Means over the trials as the level rises. The diagonal is guessing.");
     }
-    return estimates(metric(experiment, plot), plot.x(), List.of(plot.x()), results);
+    Metric metric = metric(experiment, plot);
+    String shown = metric.title() + (plot.x().isEmpty() ? "" : " by " + plot.x());
+    return estimates(title + SUBTITLE + shown, metric, plot.x(), List.of(plot.x()), results);
   }
 
   /** Each method once, whatever values of the swept settings were its best. */
-  static Figure atBest(Experiment experiment, Plot plot, List<Result> best) {
-    return estimates(metric(experiment, plot), "", experiment.best(), best);
+  static Figure atBest(String title, Experiment experiment, Plot plot, List<Result> best) {
+    String swept = String.join(" or ", experiment.best());
+    Metric metric = metric(experiment, plot);
+    String shown = metric.title() + ", at each method's " + swept + " with the best mean F1";
+    return estimates(title + SUBTITLE + shown, metric, "", experiment.best(), best);
   }
 
   private static Metric metric(Experiment experiment, Plot plot) {
@@ -58,7 +64,8 @@ final class Figures {
   }
 
   /** The {@code unnamed} settings are left out of the names of the panels and the series. */
-  private static Figure estimates(Metric metric, String x, List<String> unnamed, List<Result> all) {
+  private static Figure estimates(
+      String title, Metric metric, String x, List<String> unnamed, List<Result> all) {
     List<Result> results =
         all.stream().filter(r -> x.isEmpty() || r.row().onGrid(x).isPresent()).toList();
     List<String> legend = results.stream().map(r -> series(r.row(), unnamed)).distinct().toList();
@@ -66,67 +73,66 @@ final class Figures {
     List<Point> points = new ArrayList<>();
     for (Result result : results) {
       Row row = result.row();
-      double at =
-          row.onGrid(x).map(Double::valueOf).orElse(legend.indexOf(series(row, unnamed)) + 1.0);
+      double at = row.onGrid(x).map(Double::valueOf).orElse(0.0);
       for (Estimate estimate : result.estimate(metric).stream().toList()) {
         double high = metric.isShare() ? Math.min(1, estimate.high()) : estimate.high();
         Point point = new Point(at, estimate.value(), Math.max(0, estimate.low()), high);
         List<Point> line =
             panels
                 .computeIfAbsent(
-                    row.data().without(unnamed).toString(), title -> new LinkedHashMap<>())
+                    row.data().without(unnamed).toString(), panel -> new LinkedHashMap<>())
                 .computeIfAbsent(series(row, unnamed), name -> new ArrayList<>());
         line.add(point);
         line.sort(Comparator.comparingDouble(Point::x));
         points.add(point);
       }
     }
-    Axis across =
-        x.isEmpty()
-            ? new Axis("Method", 0.5, legend.size() + 0.5, false)
-            : axis(x, points.stream().mapToDouble(Point::x), false);
-    Axis up =
-        metric.isShare() && metric != Metric.TYPE_I
-            ? new Axis(metric.title(), 0, 1, false)
-            : axis(
-                metric.title(),
-                points.stream().flatMapToDouble(p -> DoubleStream.of(p.low(), p.high())),
-                metric != Metric.SECONDS);
+    Figure.Style style = x.isEmpty() ? Figure.Style.DOTS : Figure.Style.LINES;
     List<Double> levels = results.stream().map(r -> r.row().alpha()).distinct().toList();
     boolean guided = metric == Metric.TYPE_I && levels.size() == 1;
+    DoubleStream shown =
+        DoubleStream.concat(
+            points.stream().flatMapToDouble(p -> DoubleStream.of(p.low(), p.high())),
+            guided ? DoubleStream.of(levels.get(0)) : DoubleStream.empty());
+    Axis across = Axes.ofSetting(x, metric, points.stream().mapToDouble(Point::x));
     return new Figure(
-        x.isEmpty() ? Figure.Style.DOTS : Figure.Style.LINES,
+        title,
+        style,
         across,
-        up,
+        Axes.ofMetric(metric, style, shown),
         legend,
         panels,
         guided
             ? List.of(Point.at(across.min(), levels.get(0)), Point.at(across.max(), levels.get(0)))
             : List.of(),
-        bars(metric) + (guided ? " The dashed line is alpha." : "") + outdated(results));
-  }
-
-  private static Axis axis(String title, DoubleStream values, boolean fromZero) {
-    DoubleSummaryStatistics range = values.summaryStatistics();
-    double min = fromZero ? 0 : range.getMin();
-    double max = range.getMax() > min ? range.getMax() : min + 1;
-    return new Axis(title, min, max, min > 0 && max / min >= LOGARITHMIC_FROM_RATIO);
+        bars(metric)
+            + (guided ? " The dashed line is alpha, " + Scale.label(levels.get(0)) + "." : "")
+            + outdated(results));
   }
 
   private static String outdated(List<Result> results) {
-    return results.stream().anyMatch(Result::isOutdated) ? " Some trials are outdated (§)." : "";
+    return results.stream().anyMatch(Result::isOutdated)
+        ? " Some trials are outdated; the table marks them with §."
+        : "";
   }
 
   private static String bars(Metric metric) {
     if (metric == Metric.SECONDS) {
       return "Medians and quartiles of the uncontended trials.";
     }
-    return metric.isRate() ? "Bars are 95% Wilson intervals." : "Bars are one standard deviation.";
+    return metric.isRate()
+        ? "Bars are 95% Wilson intervals."
+        : "Means; bars reach one standard deviation each way.";
   }
 
   /** Bounds from stopping early give no curve, and neither level nor effect size changes one. */
   private static Figure curves(
-      List<Result> all, Function<Result, List<Point>> curve, String x, String y, String caption) {
+      String title,
+      List<Result> all,
+      Function<Result, List<Point>> curve,
+      String x,
+      String y,
+      String caption) {
     List<Result> results = all.stream().filter(result -> !result.row().stopsEarly()).toList();
     Map<String, Map<String, List<Point>>> panels = new LinkedHashMap<>();
     for (Result result : results) {
@@ -139,9 +145,10 @@ final class Figures {
       }
     }
     return new Figure(
+        title,
         Figure.Style.CURVES,
-        new Axis(x, 0, 1, false),
-        new Axis(y, 0, 1, false),
+        Axis.linear(x, 0, 1),
+        Axis.linear(y, 0, 1),
         results.stream().map(result -> series(result.row(), List.of("alpha"))).distinct().toList(),
         panels,
         DIAGONAL,

@@ -143,8 +143,8 @@ public final class Outputs {
       boolean atBest = !experiment.best().isEmpty() && plot.x().isEmpty() && plot.showsMetric();
       Figure figure =
           atBest
-              ? Figures.atBest(experiment, plot, best(results, experiment.best()))
-              : Figures.of(experiment, plot, results);
+              ? Figures.atBest(config.title(), experiment, plot, best(results, experiment.best()))
+              : Figures.of(config.title(), experiment, plot, results);
       if (!figure.panels().isEmpty()) {
         draw(name, figure);
       }
