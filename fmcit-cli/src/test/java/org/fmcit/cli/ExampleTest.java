@@ -51,6 +51,16 @@ class ExampleTest {
   }
 
   @Test
+  void theFieldsTableIsWhatItsGeneratorPrints() throws IOException, InterruptedException {
+    Path folder = Tables.ROOT.resolve("examples/fields");
+    Process java = OtherJava.start(folder.resolve("Fields.java"));
+    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
+    assertThat(java.waitFor()).as(output).isZero();
+    assertThat(output.lines().filter(line -> line.contains(",")))
+        .containsExactlyElementsOf(Files.readAllLines(folder.resolve("fields.csv")));
+  }
+
+  @Test
   void theExampleTableIsWhatItsStatedCommandDraws(@TempDir Path folder) throws IOException {
     String prefix = "fmcit ";
     String command =
