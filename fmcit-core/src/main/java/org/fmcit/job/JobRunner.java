@@ -27,7 +27,8 @@ public interface JobRunner {
 
   /**
    * Starts the jobs roughly in order, with the context's seed and backend, and returns when none is
-   * running. A job that throws ends the run.
+   * running. A job that throws ends the run. On another machine, the backend may have vectors of
+   * another width.
    *
    * @param threadsPerJob the threads that each job should have, or all there are if fewer
    */

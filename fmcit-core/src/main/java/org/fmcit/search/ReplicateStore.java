@@ -11,6 +11,19 @@ public interface ReplicateStore {
   /** Takes a replicate as soon as it is finished, and only once. */
   void add(int index, Graph graph);
 
+  /**
+   * Takes a replicate that ran on another backend than the search's own, such as one with vectors
+   * of another width. By default the backend's name is not kept.
+   */
+  default void add(int index, Graph graph, String backend) {
+    add(index, graph);
+  }
+
+  /** The name of the backend that was stored with this replicate, if one was. */
+  default Optional<String> otherBackend(int index) {
+    return Optional.empty();
+  }
+
   /** The store that keeps nothing. */
   static ReplicateStore none() {
     return new ReplicateStore() {

@@ -1,5 +1,7 @@
 package org.fmcit.io.resume;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -141,11 +143,19 @@ public final class ResumableSearch implements AutoCloseable {
     return test.cost() == CiTest.Cost.CHEAP ? test : new RememberedTest(test, journal);
   }
 
+  /** A graph from another backend follows that backend's name, under a key of its own. */
   private final class StoredReplicates implements ReplicateStore {
 
     @Override
     public Optional<Graph> find(int index) {
-      return journal.find(keyOf(index)).map(ResumableSearch.this::decode);
+      Optional<ByteBuffer> other = journal.find(otherKeyOf(index));
+      other.ifPresent(this::takeName);
+      return journal.find(keyOf(index)).or(() -> other).map(ResumableSearch.this::decode);
+    }
+
+    @Override
+    public Optional<String> otherBackend(int index) {
+      return journal.find(otherKeyOf(index)).map(this::takeName);
     }
 
     @Override
@@ -153,8 +163,26 @@ public final class ResumableSearch implements AutoCloseable {
       journal.append(keyOf(index), encode(graph));
     }
 
+    @Override
+    public void add(int index, Graph graph, String backend) {
+      byte[] name = backend.getBytes(UTF_8);
+      byte[] edges = encode(graph);
+      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + name.length + edges.length);
+      journal.append(otherKeyOf(index), bytes.putInt(name.length).put(name).put(edges).array());
+    }
+
+    private String takeName(ByteBuffer bytes) {
+      byte[] name = new byte[bytes.getInt()];
+      bytes.get(name);
+      return new String(name, UTF_8);
+    }
+
     private long keyOf(int index) {
       return replicateKey.derive(index).value();
+    }
+
+    private long otherKeyOf(int index) {
+      return replicateKey.derive(index).derive("other backend").value();
     }
   }
 

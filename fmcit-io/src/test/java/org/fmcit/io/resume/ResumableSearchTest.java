@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -27,6 +29,8 @@ import org.fmcit.backend.Backends;
 import org.fmcit.internal.message.WarningLog;
 import org.fmcit.io.table.LoadedTable;
 import org.fmcit.io.table.TableReader;
+import org.fmcit.job.Job;
+import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Knowledge;
@@ -169,6 +173,41 @@ class ResumableSearchTest {
     asked.set(0);
     assertSame(run(search, context), first);
     assertThat(asked).hasValue((int) first.queries().total());
+  }
+
+  @Test
+  void aResumedBootstrapStillSaysWhichReplicatesRanOnAnotherBackend() {
+    JobRunner stopsAfterTwoElsewhere =
+        new JobRunner() {
+          @Override
+          public <R extends Serializable> void run(
+              List<? extends Job<R>> jobs, int threadsPerJob, Context given, Sink<R> sink) {
+            sink.accept(0, jobs.get(0).run(given.withBackend(Backends.named("scalar"))));
+            sink.accept(2, jobs.get(2).run(given.withBackend(Backends.named("scalar"))));
+            throw new CancellationException();
+          }
+        };
+    Discovery search = search("quick", NEVER).with("search", "pc");
+    try (ResumableSearch first = ResumableSearch.open(folder, search, TABLE, context, "1")) {
+      assertThatThrownBy(() -> first.run(stopsAfterTwoElsewhere))
+          .isInstanceOf(CancellationException.class);
+    }
+    assertThat(stored(search, TABLE, context, "1")).isEqualTo(2);
+
+    List<String> notes = new ArrayList<>();
+    Context heard =
+        context.withListener(
+            new ProgressListener() {
+              @Override
+              public void note(String message) {
+                notes.add(message);
+              }
+            });
+    assertSame(run(search, heard), search.run(TABLE.data(), heard));
+    assertThat(notes)
+        .filteredOn(note -> note.contains("backends"))
+        .containsExactly(
+            "The backends of the replicates: 2 on scalar, 1 on " + context.backend().name() + ".");
   }
 
   @Test

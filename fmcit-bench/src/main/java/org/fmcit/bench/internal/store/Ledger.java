@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fmcit.InputException;
 import org.fmcit.bench.internal.measure.Texts;
 import org.fmcit.bench.internal.run.Cell;
 import org.fmcit.bench.internal.run.Outcome;
 import org.fmcit.bench.internal.run.PeerMethod;
+import org.fmcit.internal.BackendNames;
 import org.fmcit.io.internal.Sha256;
 
 /**
@@ -29,9 +29,6 @@ public final class Ledger {
       String request, Origin origin, boolean outdated, SortedMap<Integer, Outcome> trials) {}
 
   private static final int ID_LENGTH = 16;
-
-  /** The width of a processor's vectors changes only the rounding, so all widths share trials. */
-  private static final Pattern WIDTH = Pattern.compile(" \\([0-9]+-bit\\)");
 
   private final TrialStore store;
   private final long seed;
@@ -93,7 +90,7 @@ public final class Ledger {
   private Origin open(Cell cell) {
     String settings = Texts.pairs(resolved(cell));
     String revision = cell.method().revision();
-    String used = cell.method() instanceof PeerMethod ? "" : WIDTH.matcher(backend).replaceAll("");
+    String used = cell.method() instanceof PeerMethod ? "" : BackendNames.withoutWidth(backend);
     String key =
         String.join("\n", Long.toString(seed), used, cell.source().key(), settings, revision);
     Origin origin = new Origin(Sha256.hex(key).substring(0, ID_LENGTH), settings, revision, used);
@@ -108,8 +105,7 @@ public final class Ledger {
   /** Format 1 filed trials by the width too. This processor's come first. */
   private Stream<String> namesOfBackend() {
     Stream<String> widths =
-        Stream.of(128, 256, 512)
-            .map(bits -> WIDTH.matcher(backend).replaceAll(" (" + bits + "-bit)"));
+        Stream.of(128, 256, 512).map(bits -> BackendNames.withWidth(backend, bits));
     return Stream.concat(Stream.of(backend), widths).distinct();
   }
 

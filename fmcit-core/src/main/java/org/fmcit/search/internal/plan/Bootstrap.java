@@ -1,9 +1,12 @@
 package org.fmcit.search.internal.plan;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fmcit.CiTest;
 import org.fmcit.Context;
@@ -30,17 +33,26 @@ record Bootstrap(Discovery search, DataSet data) implements Serializable {
   /** Up to this many columns, replicates are small enough to run side by side. */
   private static final int MOST_COLUMNS_SIDE_BY_SIDE = 300;
 
-  private record Replicate(Bootstrap of, int index) implements Job<Graph> {
+  /** A replicate's graph, and the name of the backend that it ran on. */
+  private record Found(Graph graph, String backend) implements Serializable {}
+
+  private record Replicate(Bootstrap of, int index) implements Job<Found> {
     @Override
-    public Graph run(Context context) {
-      return of.search().replicate(of.data(), context, index);
+    public Found run(Context context) {
+      return new Found(of.search().replicate(of.data(), context, index), context.backend().name());
     }
   }
 
   /** Runs those of the first {@code count} replicates that the store lacks, and merges all. */
   Stability run(int count, Context context, ReplicateStore store, JobRunner runner) {
-    Map<Integer, Graph> graphs = new HashMap<>();
-    IntStream.range(0, count).forEach(i -> store.find(i).ifPresent(found -> graphs.put(i, found)));
+    String own = context.backend().name();
+    Map<Integer, Found> graphs = new HashMap<>();
+    for (int index = 0; index < count; index++) {
+      Graph stored = store.find(index).orElse(null);
+      if (stored != null) {
+        graphs.put(index, new Found(stored, store.otherBackend(index).orElse(own)));
+      }
+    }
     List<Replicate> missing =
         IntStream.range(0, count)
             .filter(index -> !graphs.containsKey(index))
@@ -52,11 +64,15 @@ record Bootstrap(Discovery search, DataSet data) implements Serializable {
         missing,
         small ? JobRunner.ANY_THREADS : Integer.MAX_VALUE,
         context,
-        (job, graph) -> {
+        (job, found) -> {
           int index = missing.get(job).index();
           synchronized (graphs) {
-            if (graphs.putIfAbsent(index, graph) == null) {
-              store.add(index, graph);
+            if (graphs.putIfAbsent(index, found) == null) {
+              if (found.backend().equals(own)) {
+                store.add(index, found.graph());
+              } else {
+                store.add(index, found.graph(), found.backend());
+              }
               context.listener().progress(STAGE, graphs.size(), count);
             }
           }
@@ -65,7 +81,21 @@ record Bootstrap(Discovery search, DataSet data) implements Serializable {
       throw new IllegalStateException(
           "The runner returned with " + graphs.size() + " of " + count + " replicates.");
     }
-    return Stability.of(IntStream.range(0, count).mapToObj(graphs::get).toList());
+    noteOtherBackends(graphs.values(), context);
+    return Stability.of(IntStream.range(0, count).mapToObj(graphs::get).map(Found::graph).toList());
+  }
+
+  /** A run's record names one backend, which is not the whole truth on unequal machines. */
+  private static void noteOtherBackends(Collection<Found> replicates, Context context) {
+    Map<String, Integer> counts = new TreeMap<>();
+    replicates.forEach(found -> counts.merge(found.backend(), 1, Integer::sum));
+    if (counts.keySet().stream().anyMatch(name -> !name.equals(context.backend().name()))) {
+      String shares =
+          counts.entrySet().stream()
+              .map(entry -> entry.getValue() + " on " + entry.getKey())
+              .collect(Collectors.joining(", "));
+      context.listener().note("The backends of the replicates: " + shares + ".");
+    }
   }
 
   /** The size of a subsample. One that is too small for the tests is refused. */
