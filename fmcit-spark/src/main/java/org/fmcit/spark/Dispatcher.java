@@ -1,12 +1,15 @@
 package org.fmcit.spark;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.fmcit.Context;
 import org.fmcit.InputException;
@@ -24,26 +27,38 @@ import scala.runtime.BoxedUnit;
  */
 final class Dispatcher<R extends Serializable> {
   private static final long POLL_MILLIS = 200;
+  private static final long CANCEL_SECONDS = 10;
 
   private final JavaSparkContext spark;
   private final JobTask<R> task;
   private final int count;
-  private final int coresPerJob;
   private final Context context;
 
   /** Filled by Spark's scheduler thread, which must not wait for our files. */
   private final BlockingQueue<Reply<R>> replies = new LinkedBlockingQueue<>();
 
-  Dispatcher(
-      JavaSparkContext spark, List<? extends Job<R>> jobs, int coresPerJob, Context context) {
+  /** One for each batch of jobs that may still be running. */
+  private final List<CompletableFuture<Boolean>> batches = new ArrayList<>();
+
+  Dispatcher(JavaSparkContext spark, List<? extends Job<R>> jobs, Context context) {
     this.spark = spark;
     this.task = new JobTask<R>(spark.broadcast(List.<Job<R>>copyOf(jobs)), context);
     this.count = jobs.size();
-    this.coresPerJob = coresPerJob;
     this.context = context;
   }
 
   void run(JobRunner.Sink<R> sink) {
+    // Wakes a job that waits, where it would not see that its task was killed.
+    spark.sc().setInterruptOnCancel(true);
+    try {
+      dispatch(sink);
+    } catch (RuntimeException | Error e) {
+      cancel();
+      throw e;
+    }
+  }
+
+  private void dispatch(JobRunner.Sink<R> sink) {
     int sent = 0;
     int received = 0;
     while (received < sent || (sent < count && !sink.isOutOfTime())) {
@@ -51,8 +66,7 @@ final class Dispatcher<R extends Serializable> {
       if (spark.sc().isStopped()) {
         throw failure("the application was stopped");
       }
-      // Asked anew each time, since executors come and go.
-      int slots = Math.max(1, spark.defaultParallelism() / coresPerJob);
+      int slots = slots();
       if (sent < count && sent - received <= slots && !sink.isOutOfTime()) {
         int end = Math.min(count, sent + slots);
         submit(sent, end);
@@ -71,7 +85,31 @@ final class Dispatcher<R extends Serializable> {
     }
   }
 
+  /**
+   * How many jobs the executors of this moment can run at once, or 1 while there is none. Spark's
+   * {@code defaultParallelism} is no such number: it is at least 2, users set it for their
+   * shuffles, and it pools the spare cores of different executors.
+   */
+  private int slots() {
+    SparkContext cluster = spark.sc();
+    return Math.max(
+        1,
+        cluster.maxNumConcurrentTasks(cluster.resourceProfileManager().defaultResourceProfile()));
+  }
+
+  /** Waits until Spark has sent its kills, since it would drop them if it were stopped first. */
+  private void cancel() {
+    if (!spark.sc().isStopped()) {
+      spark.cancelAllJobs();
+      CompletableFuture.allOf(batches.toArray(CompletableFuture<?>[]::new))
+          .completeOnTimeout(null, CANCEL_SECONDS, TimeUnit.SECONDS)
+          .join();
+    }
+  }
+
   private void submit(int from, int to) {
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    batches.removeIf(CompletableFuture::isDone);
     List<Integer> positions = IntStream.range(from, to).boxed().toList();
     List<Object> partitions = IntStream.range(0, to - from).<Object>mapToObj(i -> i).toList();
     spark
@@ -86,8 +124,14 @@ final class Dispatcher<R extends Serializable> {
             },
             () -> BoxedUnit.UNIT)
         .onComplete(
-            end -> end.isFailure() && replies.add(Reply.failed(reason(end.failed().get()))),
+            end -> {
+              if (end.isFailure()) {
+                replies.add(Reply.failed(reason(end.failed().get())));
+              }
+              return ended.complete(true);
+            },
             ExecutionContext.fromExecutor(Runnable::run));
+    batches.add(ended);
   }
 
   private @Nullable Reply<R> nextReply() {

@@ -28,7 +28,11 @@ public final class SparkRunner implements JobRunner {
     this.master = master;
   }
 
-  /** The runner for a master URL. It connects only once it has jobs. */
+  /**
+   * The runner for a master URL. It connects only once it has jobs.
+   *
+   * @throws InputException if the text has not the form of a master's URL
+   */
   public static SparkRunner on(String master) {
     if (!MASTER.matcher(master).matches()) {
       throw new InputException(
@@ -46,10 +50,26 @@ public final class SparkRunner implements JobRunner {
     SparkConf settings = SparkSettings.complete(new SparkConf().setMaster(master), threadsPerJob);
     int cores = settings.getInt(SparkSettings.TASK_CORES, 1);
     context.listener().note("Starting Spark at " + master + "; cores for each job: " + cores + ".");
-    try (ShippedJars jars = new ShippedJars();
-        JavaSparkContext spark = start(settings)) {
-      jars.addTo(spark);
-      new Dispatcher<R>(spark, jobs, cores, context).run(sink);
+    try (ShippedJars jars = new ShippedJars()) {
+      JavaSparkContext spark = start(settings);
+      try {
+        jars.addTo(spark);
+        new Dispatcher<R>(spark, jobs, context).run(sink);
+      } finally {
+        stop(spark);
+      }
+    }
+  }
+
+  /** On an interrupted thread, Spark would give up stopping half way. */
+  private static void stop(JavaSparkContext spark) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      spark.close();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

@@ -30,6 +30,9 @@ final class SparkSettings {
         .setIfMissing("spark.app.name", "fmcit")
         .setIfMissing(TASK_CORES, Integer.toString(cores))
         .setIfMissing("spark.executorEnv.OMP_NUM_THREADS", settings.get(TASK_CORES))
+        // A killed job that is deep in native code stops only with its executor.
+        .setIfMissing("spark.task.reaper.enabled", "true")
+        .setIfMissing("spark.task.reaper.killTimeout", "120s")
         .setIfMissing("spark.ui.enabled", "false")
         .set("spark.ui.showConsoleProgress", "false")
         // Jobs state their own serial form, which Kryo would ignore.

@@ -26,6 +26,8 @@ final class Driver implements AutoCloseable {
   /** Spark starts a master and workers inside the driver, and each executor as a process. */
   private static final String CLUSTER = "local-cluster[" + EXECUTORS + ",1,1024]";
 
+  private static final int MOST_EXECUTORS_STARTED = 10;
+  private static final String NARROW = "-XX:MaxVectorSize=16";
   private static final String MAIN = "org.fmcit.cli.Main";
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
@@ -103,6 +105,7 @@ final class Driver implements AutoCloseable {
     String quick = "-XX:TieredStopAtLevel=1";
     String temporary = "-Djava.io.tmpdir=" + home;
     String gated = "-D" + GatedFisherZ.FOLDER + "=" + gate;
+    String width = optionForWidth();
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(SparkSettings.JAVA_OPTIONS);
@@ -115,7 +118,7 @@ final class Driver implements AutoCloseable {
             temporary,
             "-Xmx1g",
             "-Dspark.executor.cores=1",
-            "-Dspark.executor.extraJavaOptions=" + String.join(" ", quick, temporary, gated),
+            "-Dspark.executor.extraJavaOptions=" + String.join(" ", quick, temporary, gated, width),
             "-cp",
             String.join(File.pathSeparator, classPath)));
     command.addAll(main);
@@ -133,6 +136,14 @@ final class Driver implements AutoCloseable {
     environment.put("SPARK_LOCAL_IP", "127.0.0.1");
     process = builder.start();
     return this;
+  }
+
+  /** Gives every other executor 128-bit vectors. Spark puts each one's number into the option. */
+  private String optionForWidth() throws IOException {
+    for (int executor = 0; executor < MOST_EXECUTORS_STARTED; executor++) {
+      Files.writeString(home.resolve("options-" + executor), executor % 2 == 0 ? NARROW : "");
+    }
+    return "-XX:VMOptionsFile=" + home.resolve("options-{{EXECUTOR_ID}}");
   }
 
   /** Waits until every executor holds a job at the gate. */
@@ -162,6 +173,10 @@ final class Driver implements AutoCloseable {
 
   static long processOf(String job) {
     return Long.parseLong(job.substring(0, job.indexOf(' ')));
+  }
+
+  static String backendOf(String job) {
+    return job.substring(job.indexOf("backend=") + "backend=".length(), job.indexOf(" ["));
   }
 
   /** Kills the executor of this job without warning. */
