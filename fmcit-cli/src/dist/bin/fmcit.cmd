@@ -6,6 +6,16 @@ set "FMCIT_JAVA=java"
 if defined JAVA_HOME set "FMCIT_JAVA=%JAVA_HOME:"=%\bin\java"
 set "FMCIT_JARS=%~dp0..\lib\*"
 if defined FMCIT_CLASSPATH set "FMCIT_JARS=%FMCIT_JARS%;%FMCIT_CLASSPATH%"
+
+rem fmcit writes UTF-8, to a file as to the console, so the console gets that code page for the run.
+rem chcp answers as in "Active code page: 437" or "Aktive Codepage: 850.", and would eat piped input.
+set "FMCIT_CHCP=%SystemRoot%\System32\chcp.com"
+set "FMCIT_PAGE="
+for /f "tokens=2 delims=:." %%p in ('%FMCIT_CHCP% ^<nul 2^>nul') do set /a "FMCIT_PAGE=%%p"
+if "%FMCIT_PAGE%"=="0" set "FMCIT_PAGE="
+if "%FMCIT_PAGE%"=="65001" set "FMCIT_PAGE="
+if defined FMCIT_PAGE "%FMCIT_CHCP%" 65001 <nul >nul 2>nul
+
 "%FMCIT_JAVA%" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ^
   -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
   -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 ^
@@ -17,5 +27,8 @@ if defined FMCIT_CLASSPATH set "FMCIT_JARS=%FMCIT_JARS%;%FMCIT_CLASSPATH%"
   "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.002" ^
   "-XX:CompileCommand=dontinline,org.fmcit.internal.linalg.Vector*::*" ^
   "-XX:CompileCommand=BackgroundCompilation,org.fmcit.internal.linalg.Vector*::*,false" ^
+  "-Dfmcit.chcp=%FMCIT_CHCP%" "-Dfmcit.codepage=%FMCIT_PAGE%" -Dsun.misc.unsafe.memory.access=allow ^
   --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%FMCIT_JARS%" org.fmcit.cli.Main %*
-exit /b %ERRORLEVEL%
+set "FMCIT_STATUS=%ERRORLEVEL%"
+if defined FMCIT_PAGE "%FMCIT_CHCP%" %FMCIT_PAGE% <nul >nul 2>nul
+exit /b %FMCIT_STATUS%

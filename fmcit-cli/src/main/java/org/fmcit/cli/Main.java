@@ -40,6 +40,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    ConsoleCodePage.restoreAtExit();
     System.exit(run(StandardStreams.out(), StandardStreams.err(), args));
   }
 
