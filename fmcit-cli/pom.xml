@@ -177,6 +177,37 @@
                   </filters>
                 </configuration>
               </execution>
+              <!-- parquet-column carries 2 MB of collections and hashes that only its writers use. -->
+              <execution>
+                <id>trim-parquet</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${generated}/lib/parquet-column-readers.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <includes>
+                      <include>org.apache.parquet:parquet-column</include>
+                    </includes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>org.apache.parquet:parquet-column</artifact>
+                      <includes>
+                        <include>org/**</include>
+                      </includes>
+                    </filter>
+                    <filter>
+                      <artifact>org.fmcit:fmcit-cli</artifact>
+                      <excludes>
+                        <exclude>**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

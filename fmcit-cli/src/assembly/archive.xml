@@ -11,7 +11,7 @@
       <outputDirectory/>
       <fileMode>0755</fileMode>
     </fileSet>
-    <!-- The completion script, the third-party licences, and Tablesaw with its part of fastutil. -->
+    <!-- The completion script, the third-party licences, and the jars that were trimmed. -->
     <fileSet>
       <directory>${project.build.directory}/dist</directory>
       <outputDirectory/>
@@ -40,6 +40,7 @@
       <excludes>
         <exclude>tech.tablesaw:tablesaw-core</exclude>
         <exclude>it.unimi.dsi:fastutil</exclude>
+        <exclude>org.apache.parquet:parquet-column</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

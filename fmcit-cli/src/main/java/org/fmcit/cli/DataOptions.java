@@ -25,7 +25,7 @@ final class DataOptions {
       index = "0",
       paramLabel = "DATA",
       description =
-          "The table: CSV, TSV or other delimited text, gzip or xlsx; - for standard input.")
+          "The table: CSV or other delimited text, packed or not, xlsx or Parquet; - for standard input.")
   private String data = STANDARD_INPUT;
 
   @Option(

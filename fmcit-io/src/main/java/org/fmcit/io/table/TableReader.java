@@ -17,9 +17,9 @@ import org.fmcit.io.table.internal.Loader;
 import org.fmcit.io.table.internal.ReadOptions;
 
 /**
- * Reads delimited text, plain or gzipped, and xlsx workbooks. Whatever is not set is detected; what
- * a file leaves ambiguous is refused with an {@link InputException} that names the option to set.
- * Instances are immutable.
+ * Reads delimited text, plain or packed, xlsx workbooks and Parquet. Whatever is not set is
+ * detected; what a file leaves ambiguous is refused with an {@link InputException} that names the
+ * option to set. Instances are immutable.
  *
  * <pre>{@code
  * DataSet data = TableReader.withDefaults().read(Path.of("plants.csv")).data();
@@ -167,13 +167,13 @@ public final class TableReader {
   }
 
   /**
-   * Reads a file.
+   * Reads a file, or a folder of Parquet files as Spark writes it.
    *
    * @throws InputException if the file cannot be read, is ambiguous or damaged, exceeds a limit,
    *     holds no usable column, or lacks a column that an option names
    */
   public LoadedTable read(Path file) {
-    return Loader.load(file.toString(), () -> Input.read(file), options);
+    return Loader.load(file, options);
   }
 
   /**

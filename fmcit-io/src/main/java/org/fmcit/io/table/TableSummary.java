@@ -11,7 +11,8 @@ import org.fmcit.internal.message.Words;
  * What was read, what was left out, and what deserves a look.
  *
  * @param source the file's name as it was given
- * @param sha256 the SHA-256 of all the bytes as they were stored, in lower-case hexadecimal
+ * @param sha256 the SHA-256 of all the bytes as they were stored, in lower-case hexadecimal; for a
+ *     folder, a hash of its files' hashes and partitions
  * @param format how the file was understood, such as "UTF-8, semicolons, decimal comma"
  * @param rows the rows of the data set
  * @param columns the columns of the data set

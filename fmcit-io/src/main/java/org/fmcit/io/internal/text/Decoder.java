@@ -21,32 +21,11 @@ public final class Decoder {
   /** Western text hardly has this many accented letters in a row; other scripts always do. */
   private static final int FOREIGN_RUN = 4;
 
-  private static final String[][] BINARY_FORMATS = {
-    {"\u00d0\u00cf\u0011\u00e0", "an xls or password-protected workbook"},
-    {"PK\u0003\u0004", "a workbook or zip archive"},
-    {"PAR1\u0015", "a Parquet file"},
-    {"ARROW1\0", "a Feather file"},
-    {"\u0093NUMPY", "a NumPy file"},
-    {"$FL2@", "an SPSS file"},
-    {"<stata_dta>", "a Stata file"},
-    {"X\n\0\0", "an R data file"},
-    {"RDX3\n", "an R data file"},
-    {"%PDF-", "a PDF document"},
-    {"BZh91AY", "packed with bzip2"},
-    {"\u00fd7zXZ", "packed with xz"},
-    {"(\u00b5/\u00fd", "packed with zstd"},
-  };
-
   private Decoder() {}
 
   public static byte[] toUtf8(
       byte[] bytes, @Nullable Charset chosen, String source, Remarks remarks) {
-    for (String[] format : BINARY_FORMATS) {
-      if (Input.startsWith(bytes, format[0])) {
-        throw new InputException(
-            source + " is " + format[1] + ", not text. Save it as CSV or other plain text.");
-      }
-    }
+    BinaryFormats.refuse(bytes, source);
     Charset charset = marked(bytes);
     charset = charset != null ? charset : chosen != null ? chosen : unmarkedUtf16(bytes);
     byte[] text;

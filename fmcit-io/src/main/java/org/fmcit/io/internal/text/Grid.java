@@ -2,6 +2,7 @@ package org.fmcit.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.fmcit.InputException;
@@ -14,6 +15,8 @@ public final class Grid {
   private final String source;
   private final boolean sheet;
   private final BitSet typed = new BitSet();
+  private final BitSet doubles = new BitSet();
+  private final ByteBuffer oneDouble = ByteBuffer.allocate(Double.BYTES);
   private byte[] text;
   private int[] cellStarts = new int[1024];
   private int[] rowStarts = new int[64];
@@ -49,6 +52,10 @@ public final class Grid {
       }
       to = last;
     }
+    append(bytes, from, to);
+  }
+
+  private void append(byte[] bytes, int from, int to) {
     int size = cellStarts[cells];
     if (size + to - from > text.length) {
       Limits.checkSize(source, (long) size + to - from);
@@ -73,6 +80,12 @@ public final class Grid {
   public void addTyped(String number) {
     typed.set(cells);
     add(number);
+  }
+
+  /** Adds a finite number to a sheet as its eight bytes, which spares printing and parsing it. */
+  public void addDouble(double number) {
+    doubles.set(cells);
+    append(oneDouble.putDouble(0, number).array(), 0, Double.BYTES);
   }
 
   public void endRow(int line) {
@@ -186,7 +199,19 @@ public final class Grid {
     return sheet && typed.get(rowStarts[row] + column);
   }
 
+  /** Whether a cell came from {@link #addDouble}, so that its bytes are not text. */
+  public boolean isDouble(int row, int column) {
+    return sheet && !isEmpty(row, column) && doubles.get(rowStarts[row] + column);
+  }
+
+  public double doubleAt(int row, int column) {
+    return ByteBuffer.wrap(text).getDouble(from(row, column));
+  }
+
   public String text(int row, int column) {
+    if (isDouble(row, column)) {
+      return Double.toString(doubleAt(row, column));
+    }
     return new String(text, from(row, column), to(row, column) - from(row, column), UTF_8);
   }
 

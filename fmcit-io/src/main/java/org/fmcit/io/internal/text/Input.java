@@ -1,6 +1,6 @@
 package org.fmcit.io.internal.text;
 
-import java.io.ByteArrayInputStream;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import org.fmcit.InputException;
 
 /** Brings the bytes of a file or stream into memory, within the {@link Limits}. */
@@ -40,17 +39,22 @@ public final class Input {
     }
   }
 
-  /** The contents of gzip data; any other bytes as they are. */
+  /** The contents of packed data; any other bytes as they are. */
   public static byte[] unpack(byte[] bytes, String source, Remarks remarks) {
-    if (!startsWith(bytes, "\u001f\u008b")) {
+    String packer = BinaryFormats.packer(bytes);
+    if (packer == null) {
       return bytes;
     }
-    remarks.format.add("gzip");
-    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER)) {
+    remarks.format.add(packer);
+    try (InputStream stream = new BufferedInputStream(Unpacking.open(packer, bytes))) {
+      // R packs its files. They get their own message at once, however large they are.
+      stream.mark(BinaryFormats.SNIFFED);
+      BinaryFormats.refuseStatistical(stream.readNBytes(BinaryFormats.SNIFFED), source);
+      stream.reset();
       return drain(stream, source, bytes.length);
     } catch (IOException e) {
       throw new InputException(
-          source + " is a damaged or incomplete gzip file. Copy or pack it again.", e);
+          source + " is a damaged or incomplete " + packer + " file. Copy or pack it again.", e);
     }
   }
 

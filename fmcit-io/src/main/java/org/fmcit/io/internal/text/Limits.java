@@ -18,10 +18,23 @@ public final class Limits {
   private Limits() {}
 
   /** Refuses a text of this size before memory is spent on it. */
-  static void checkSize(String source, long bytes) {
+  public static void checkSize(String source, long bytes) {
     checkUnpackedSize(source, bytes);
     if (bytes * HEAP_PER_BYTE > Runtime.getRuntime().maxMemory()) {
       throw outOfMemory(source);
+    }
+  }
+
+  /** Refuses a table by the shape that its file states, before any cell is read. */
+  public static void checkShape(String source, long rows, int columns) {
+    if (rows > ROWS) {
+      throw exceeded(source, ROWS, "rows");
+    }
+    if (columns > COLUMNS) {
+      throw exceeded(source, COLUMNS, "columns");
+    }
+    if (rows * columns > CELLS) {
+      throw exceeded(source, CELLS, "cells");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.fmcit.io.table.internal.parse;
 
 import java.util.List;
+import java.util.Map;
 import org.fmcit.InputException;
 import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.text.Grid;
@@ -10,8 +11,18 @@ import org.fmcit.io.internal.text.Grid;
  *
  * @param names the name of each column, or "" where the header has none
  * @param rows the rows of the grid that hold data
+ * @param types what the file says about its columns, by name
  */
-public record Frame(Grid grid, List<String> names, int[] rows) {
+public record Frame(Grid grid, List<String> names, int[] rows, Map<String, StoredType> types) {
+
+  /** A table whose file says nothing about its columns. */
+  public Frame(Grid grid, List<String> names, int[] rows) {
+    this(grid, names, rows, Map.of());
+  }
+
+  public StoredType type(String name) {
+    return types.getOrDefault(name, StoredType.UNSTATED);
+  }
 
   /** The text of a cell, by its position among the data rows. */
   public String text(int row, int column) {

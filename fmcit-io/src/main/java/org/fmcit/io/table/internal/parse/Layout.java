@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fmcit.InputException;
 import org.fmcit.internal.Phrases;
 import org.fmcit.internal.message.Remedy;
@@ -34,12 +35,12 @@ public final class Layout {
 
   private int usuallyFilled;
 
-  private Layout(Grid grid, ReadOptions options, Remarks remarks) {
+  private Layout(Grid grid, int width, ReadOptions options, Remarks remarks) {
     this.grid = grid;
     this.options = options;
     this.remarks = remarks;
     this.missing = new MissingMarkers(options);
-    this.width = commonestWidth(grid);
+    this.width = width;
   }
 
   public static Frame find(Grid grid, ReadOptions options, Remarks remarks) {
@@ -51,7 +52,15 @@ public final class Layout {
               + ". It needs a header and rows of data.");
     }
     Matrices.refuse(grid);
-    return new Layout(grid, options, remarks).frame();
+    return new Layout(grid, commonestWidth(grid), options, remarks).frame();
+  }
+
+  /** The rows of data in a sheet that has neither titles nor a header, and at least one row. */
+  public static int[] rowsAboveTotals(Grid grid, ReadOptions options, Remarks remarks) {
+    Matrices.refuse(grid);
+    Layout layout = new Layout(grid, grid.width(0), options, remarks);
+    layout.measureRows();
+    return IntStream.range(0, layout.tableEnd(0)).toArray();
   }
 
   private Frame frame() {

@@ -15,10 +15,20 @@ public final class MissingMarkers {
           "", "NA", "N/A", "n/a", "NaN", "nan", "NAN", "-nan", "null", "NULL", "Null", "*", "?",
           ".", "#N/A", "#NA", "#NULL!", "<NA>", "NaT", "\\N");
 
-  private final Set<String> markers = new HashSet<>(USUAL);
+  private final Set<String> markers = new HashSet<>();
   private final List<Double> numbers = new ArrayList<>();
 
   public MissingMarkers(ReadOptions options) {
+    this(USUAL, options);
+  }
+
+  /** Only the markers that the user added, for a file that has missing cells of its own. */
+  public static MissingMarkers added(ReadOptions options) {
+    return new MissingMarkers(List.of(), options);
+  }
+
+  private MissingMarkers(List<String> usual, ReadOptions options) {
+    markers.addAll(usual);
     markers.removeAll(options.plainValues);
     for (String marker : options.missingMarkers) {
       markers.add(Words.normal(marker.strip()));

@@ -30,6 +30,11 @@ public final class NumberScanner {
     int to = grid.to(row, column);
     unit = "";
     spaced = false;
+    if (grid.isDouble(row, column)) {
+      withPoint = grid.doubleAt(row, column);
+      withComma = withPoint;
+      return true;
+    }
     if (scanPlain(bytes, from, to)) {
       if (grid.isTyped(row, column)) {
         withComma = withPoint;

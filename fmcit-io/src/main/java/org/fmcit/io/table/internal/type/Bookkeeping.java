@@ -54,9 +54,12 @@ final class Bookkeeping {
             || IDENTIFIERS.contains(words.get(words.size() - 1)));
   }
 
-  /** Whether a name is what pandas or readr call a column that had none. */
+  /** Whether a name is what pandas, Arrow or readr call a column that had none. */
   static boolean namesNothing(String name) {
-    return name.isEmpty() || name.startsWith("Unnamed: 0") || name.equals("...1");
+    return name.isEmpty()
+        || name.startsWith("Unnamed: 0")
+        || name.startsWith("__index_level_")
+        || name.equals("...1");
   }
 
   static boolean isIdentifier(String name, double[] values) {

@@ -10,6 +10,7 @@ import org.fmcit.internal.message.Words;
 import org.fmcit.io.table.internal.parse.Frame;
 import org.fmcit.io.table.internal.parse.MissingMarkers;
 import org.fmcit.io.table.internal.parse.NumberScanner;
+import org.fmcit.io.table.internal.parse.StoredType;
 
 /** One pass over a column: its numbers, where it has words, and what it says about the mark. */
 final class ColumnScan {
@@ -82,6 +83,10 @@ final class ColumnScan {
       otherUnit = row;
     }
     return scanner.value();
+  }
+
+  StoredType stored() {
+    return frame.type(name);
   }
 
   String text(int row) {

@@ -17,6 +17,7 @@ import org.fmcit.io.internal.text.Limits;
 import org.fmcit.io.internal.text.Remarks;
 import org.fmcit.io.table.TableSummary.LeftOut;
 import org.fmcit.io.table.internal.ReadOptions;
+import org.fmcit.io.table.internal.parse.StoredType;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from all its cells what a column is: numbers, levels, or nothing to test. */
@@ -61,6 +62,12 @@ final class ColumnTyper {
           scan,
           "an unnamed index of the rows",
           keepAs(scan, scan.words.isEmpty() ? ColumnType.NUMERIC : ColumnType.CATEGORICAL));
+    }
+    if (scan.stored().kind() == StoredType.Kind.PERIODS && !named) {
+      return leaveOut(scan, DATES, keepAs(scan, ColumnType.NUMERIC));
+    }
+    if (scan.stored().isCategories()) {
+      return storedCategories(scan);
     }
     return scan.words.isEmpty() ? detectNumbers(scan, named) : detectText(scan, named);
   }
@@ -113,26 +120,8 @@ final class ColumnTyper {
       throw strayWord(scan);
     }
     Set<String> labels = (scan.numbers == 0 ? words : count(scan, true)).keySet();
-    int distinct = labels.size();
-    int present = wordCells + scan.numbers;
-    boolean unique =
-        (distinct == present && distinct > 2) || (distinct > 2 * FEW && 2 * distinct > present);
-    if ((unique && Levels.truthValues(labels) == null) || distinct > MOST_DETECTED_LEVELS) {
-      if (3L * distinct <= 2L * present && labelColumns.size() < MOST_LABEL_COLUMNS) {
-        labelColumns.add(Levels.ofText(scan, ColumnType.CATEGORICAL, labels));
-      }
-      long spaces =
-          labels.stream().mapToLong(label -> label.chars().filter(c -> c == ' ').count()).sum();
-      String kind =
-          spaces >= 2L * distinct ? "free text" : unique ? "an identifier" : "too many categories";
-      return leaveOut(
-          scan,
-          kind
-              + ", with "
-              + distinct
-              + " different values such as "
-              + Words.quote(scan.text(scan.words.nextSetBit(0))),
-          keepAs(scan, ColumnType.CATEGORICAL));
+    if (leavesOutAsTooMany(scan, labels)) {
+      return null;
     }
     if (scan.numbers > 0) {
       remarks.warnings.add(
@@ -149,6 +138,43 @@ final class ColumnTyper {
     Column column = Levels.ofText(scan, ColumnType.CATEGORICAL, labels);
     warnOfSpellings(column);
     return column;
+  }
+
+  private @Nullable Column storedCategories(ColumnScan scan) {
+    Set<String> labels = count(scan, true).keySet();
+    boolean scale =
+        scan.stored().kind() == StoredType.Kind.ORDERED && labels.size() <= Limits.LEVELS;
+    if (!scale && leavesOutAsTooMany(scan, labels)) {
+      return null;
+    }
+    Column column = StoredLevels.column(scan, labels, remarks);
+    warnOfSpellings(column);
+    return column;
+  }
+
+  /** Leaves a column out if its labels are too many to be categories, and tells whether it did. */
+  private boolean leavesOutAsTooMany(ColumnScan scan, Set<String> labels) {
+    int distinct = labels.size();
+    int present = scan.words.cardinality() + scan.numbers;
+    boolean unique =
+        (distinct == present && distinct > 2) || (distinct > 2 * FEW && 2 * distinct > present);
+    if ((!unique || Levels.truthValues(labels) != null) && distinct <= MOST_DETECTED_LEVELS) {
+      return false;
+    }
+    if (3L * distinct <= 2L * present && labelColumns.size() < MOST_LABEL_COLUMNS) {
+      labelColumns.add(Levels.ofText(scan, ColumnType.CATEGORICAL, labels));
+    }
+    long spaces =
+        labels.stream().mapToLong(label -> label.chars().filter(c -> c == ' ').count()).sum();
+    String kind =
+        spaces >= 2L * distinct ? "free text" : unique ? "an identifier" : "too many categories";
+    String example =
+        scan.words.isEmpty() ? labels.iterator().next() : scan.text(scan.words.nextSetBit(0));
+    leaveOut(
+        scan,
+        kind + ", with " + distinct + " different values such as " + Words.quote(example),
+        keepAs(scan, ColumnType.CATEGORICAL));
+    return true;
   }
 
   /** Whether the words are slips in a column of numbers, rather than labels beside numeric ones. */
@@ -226,6 +252,9 @@ final class ColumnTyper {
               + " different values, and the limit is "
               + Limits.LEVELS
               + " levels. Group them, or use it as numeric.");
+    }
+    if (type == ColumnType.ORDINAL && StoredLevels.hasOrder(scan, labels)) {
+      return StoredLevels.column(scan, labels, remarks);
     }
     // Unordered labels such as 1,2 need not be numbers at all.
     boolean numbers =

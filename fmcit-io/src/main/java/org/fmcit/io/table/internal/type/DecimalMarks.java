@@ -20,7 +20,7 @@ final class DecimalMarks {
     this.delimiter = delimiter;
     this.remarks = remarks;
     for (ColumnScan scan : scans) {
-      if (scan.words.isEmpty() && !options.isLabelled(scan.name)) {
+      if (scan.words.isEmpty() && !options.isLabelled(scan.name) && !scan.stored().isCategories()) {
         withPoint =
             withPoint == null && !scan.onlyPoint.isEmpty() && scan.onlyComma.isEmpty()
                 ? scan

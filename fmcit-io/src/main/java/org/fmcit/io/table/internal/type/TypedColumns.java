@@ -17,7 +17,6 @@ import org.fmcit.io.internal.text.Remarks;
 import org.fmcit.io.table.TableSummary.LeftOut;
 import org.fmcit.io.table.internal.ReadOptions;
 import org.fmcit.io.table.internal.parse.Frame;
-import org.fmcit.io.table.internal.parse.MissingMarkers;
 
 /**
  * The columns of a frame that the options choose, each with its type.
@@ -32,12 +31,17 @@ public record TypedColumns(
   public static TypedColumns of(Frame frame, ReadOptions options, char delimiter, Remarks remarks) {
     List<String> names = completedNames(frame);
     List<LeftOut> leftOut = new ArrayList<>();
-    MissingMarkers missing = new MissingMarkers(options);
-    Deque<ColumnScan> scans = new ArrayDeque<>();
+    StoredText stored = new StoredText(options, remarks);
+    List<ColumnScan> read = new ArrayList<>();
     for (int column : chosen(names, options, frame.grid().source(), leftOut)) {
-      scans.add(new ColumnScan(frame, column, names.get(column), missing));
+      read.add(stored.scan(frame, column, names.get(column)));
     }
-    ColumnScan.readAll(scans, frame.rows().length);
+    ColumnScan.readAll(read, frame.rows().length);
+    Deque<ColumnScan> scans = new ArrayDeque<>();
+    for (ColumnScan scan : read) {
+      scans.add(stored.withMarkersSettled(scan));
+    }
+    read.clear();
     int first = 0;
     while (first < names.size() && names.get(first).isEmpty()) {
       first++;
@@ -53,12 +57,14 @@ public record TypedColumns(
       Column column = typer.type(scan, index);
       if (column != null) {
         columns.add(column);
+        stored.observe(scan, column);
         if (written.isEmpty()) {
           remarks.notes.add(
               "Column " + (scan.index + 1) + " has no name and is called " + scan.name + ".");
         }
       }
     }
+    stored.note();
     boolean dated =
         leftOut.stream().anyMatch(column -> column.reason().startsWith(ColumnTyper.DATES));
     return new TypedColumns(columns, leftOut, typer.labels(), dated);
