@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
     name = "discover",
     description = {
       "Find a causal graph in a table.",
-      "Prints each edge with its evidence. An undirected edge may lean towards its likelier effect, and --dag directs them all. A setting marked (auto) follows the data."
+      "Prints each edge with its strength, shape and evidence. An undirected edge may lean towards its likelier effect, and --dag directs them all. A setting marked (auto) follows the data."
     },
     footer = {
       "  fmcit discover examples/sem.csv --truth examples/sem.graph.txt",

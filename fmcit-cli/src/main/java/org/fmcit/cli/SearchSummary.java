@@ -1,5 +1,6 @@
 package org.fmcit.cli;
 
+import org.fmcit.search.Doubt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class SearchSummary {
     return lines;
   }
 
-  /** The arrows of a DAG that are leans or arbitrary, which most formats cannot mark. */
+  /** The arrows that are leans, arbitrary or in doubt, which most formats cannot mark. */
   static List<String> unsureArrows(DiscoveryResult result) {
     List<String> lines = new ArrayList<>();
     for (Direction.Basis basis : List.of(Direction.Basis.LEAN, Direction.Basis.ARBITRARY)) {
@@ -55,6 +56,18 @@ final class SearchSummary {
                 + ": "
                 + Words.printable(String.join(", ", arrows))
                 + ".");
+      }
+    }
+    for (Doubt doubt : Doubt.values()) {
+      List<String> arrows = new ArrayList<>();
+      for (Edge edge : result.graph().edges()) {
+        if (result.doubts(edge.from(), edge.to()).contains(doubt)) {
+          arrows.add(edge.toString());
+        }
+      }
+      if (!arrows.isEmpty()) {
+        String kind = doubt == Doubt.UNSTABLE ? "unstable under the bootstrap" : "in conflict";
+        lines.add("Note: These arrows are " + kind + ": " + Words.printable(String.join(", ", arrows)) + ".");
       }
     }
     return lines;

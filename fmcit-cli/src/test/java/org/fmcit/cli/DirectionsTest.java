@@ -52,7 +52,7 @@ class DirectionsTest {
   @Test
   void aLeanIsNamedAndIsNowhereAnArrow() throws IOException {
     assertThat(discover("--out", out).out())
-        .containsPattern("effect --- cause +leans to effect \\(\\d")
+        .containsPattern("effect --- cause +0\\.\\d\\d +neither +effect +leans to effect \\(\\d")
         .contains("1 lean, 1 open")
         .doesNotContain("-->");
     assertThat(file("graph.txt")).contains("effect --- cause").doesNotContain("-->");
@@ -83,8 +83,8 @@ class DirectionsTest {
             folder.resolve("truth.txt"),
             "Graph Nodes:\neffect;cause;u;v\nGraph Edges:\n1. cause --> effect\n");
     assertThat(discover("--dag", "--out", out, "--truth", truth).out())
-        .containsPattern("cause --> effect +lean \\(\\d")
-        .containsPattern("[uv] --> [uv] +arbitrary")
+        .containsPattern("cause --> effect +0\\.\\d\\d +neither +lean \\(\\d")
+        .containsPattern("[uv] --> [uv] +0\\.\\d\\d +rising +arbitrary")
         .contains(
             "1 lean, 1 arbitrary",
             "CPDAG SHD: 1",

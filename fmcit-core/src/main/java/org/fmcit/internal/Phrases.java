@@ -5,6 +5,9 @@ import java.util.Locale;
 
 /** Bits of text that every module spells alike. */
 public final class Phrases {
+  /** People are shown a smaller p-value as "below this": no test's law is that exact. */
+  public static final double SMALLEST_P_SHOWN = 1e-16;
+
   private Phrases() {}
 
   /** The constant {@code LOWER_BOUND} as lower-bound. Settings and stored files rely on this. */

@@ -45,6 +45,35 @@ public interface DiscoveryResult {
         .toList();
   }
 
+  /**
+   * Why the arrowheads between two columns are not firm; empty if they are, or if there are none.
+   * A lean or an arbitrary direction is told by {@link #direction}.
+   *
+   * @throws InputException if a name is not a column
+   */
+  default List<Doubt> doubts(String a, String b) {
+    return List.of();
+  }
+
+  /**
+   * The strength and shape of the edge between two columns, given the child's other parents. The
+   * child is the end that the marks or a lean point at; if they point at neither, it is the end
+   * that gives the greater strength. All edges are measured on the first call.
+   *
+   * @return empty if there is no edge, or too few rows are complete
+   * @throws InputException if a name is not a column
+   */
+  default Optional<Strength> strength(String a, String b) {
+    return Optional.empty();
+  }
+
+  /** The {@link #strength} of each edge that has one, in the order of the graph's edges. */
+  default List<Strength> strengths() {
+    return graph().edges().stream()
+        .flatMap(edge -> strength(edge.from(), edge.to()).stream())
+        .toList();
+  }
+
   /** The search's settings with each {@code auto} replaced by the value that was used. */
   Settings settings();
 

@@ -61,14 +61,16 @@ final class Reasons {
           case UPPER_BOUND -> "<=";
           default -> "=";
         };
+    boolean tiny = result.pValue() < Phrases.SMALLEST_P_SHOWN && !relation.equals(">=");
     return String.format(
         Locale.ROOT,
-        "%s finds %s%s (p %s %.2g on %s)",
+        "%s finds %s%s (p %s on %s)",
         test.test(),
         test.independent() ? "no dependence" : "a dependence",
         given,
-        relation,
-        result.pValue(),
+        tiny
+            ? String.format(Locale.ROOT, "< %.0e", Phrases.SMALLEST_P_SHOWN)
+            : String.format(Locale.ROOT, "%s %.2g", relation, result.pValue()),
         rows);
   }
 }

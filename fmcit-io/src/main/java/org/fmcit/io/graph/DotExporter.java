@@ -1,5 +1,7 @@
 package org.fmcit.io.graph;
 
+import org.fmcit.search.Strength;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Direction;
 
-/** Writes the DOT language of Graphviz. */
+/** Writes the DOT language of Graphviz. An arrow that is not firm is broken and hollow. */
 final class DotExporter implements Exporter {
   @Override
   public void write(Export export, Writer out) throws IOException {
@@ -23,15 +25,27 @@ final class DotExporter implements Exporter {
       out.write("  " + quote(name) + " [label=" + quote(name.replace("&", "&amp;")) + "];\n");
     }
     for (Edge edge : export.graph().edges()) {
-      List<String> attributes = marks(edge);
+      Optional<Direction> unsure = export.result().flatMap(result -> Results.unsure(result, edge));
+      List<String> doubts = export.doubts(edge);
+      boolean firm = unsure.isEmpty() && doubts.isEmpty();
+      List<String> attributes = marks(edge, firm);
       export
           .stability()
           .map(stability -> EdgeStyle.width(stability.adjacency(edge.from(), edge.to())))
           .ifPresent(width -> attributes.add("penwidth=" + Text.number(width)));
-      export
-          .result()
-          .flatMap(result -> Results.unsure(result, edge))
-          .ifPresent(direction -> attributes.addAll(doubt(edge, direction, export)));
+      unsure.ifPresent(direction -> attributes.addAll(basis(direction, export)));
+      if (!firm && edge.toMark() == Mark.ARROW) {
+        boolean arbitrary = unsure.isPresent() && unsure.get().basis() == Direction.Basis.ARBITRARY;
+        attributes.add("style=" + (arbitrary ? "dotted" : "dashed"));
+        if (edge.isDirected()) {
+          attributes.add("arrowhead=empty");
+        }
+      }
+      if (!doubts.isEmpty()) {
+        attributes.add("color=" + quote(EdgeStyle.DOUBT_INK));
+        attributes.add("doubts=" + quote(String.join(",", doubts)));
+      }
+      export.strength(edge).ifPresent(strength -> attributes.addAll(strength(strength, export)));
       String list = attributes.isEmpty() ? "" : " [" + String.join(", ", attributes) + "]";
       out.write(
           "  "
@@ -44,20 +58,19 @@ final class DotExporter implements Exporter {
     out.write("}\n");
   }
 
-  private static List<String> marks(Edge edge) {
+  private static List<String> marks(Edge edge, boolean firm) {
     List<String> attributes = new ArrayList<>();
     if (edge.toMark() == Mark.TAIL) {
       attributes.add("dir=none");
     } else if (!edge.isDirected()) {
       attributes.add("dir=both");
-      attributes.add("arrowtail=" + shape(edge.fromMark()));
-      attributes.add("arrowhead=" + shape(edge.toMark()));
+      attributes.add("arrowtail=" + shape(edge.fromMark(), firm));
+      attributes.add("arrowhead=" + shape(edge.toMark(), firm));
     }
     return attributes;
   }
 
-  /** A lean is drawn as a plain line. In a DAG, it and an arbitrary arrow are broken and hollow. */
-  private static List<String> doubt(Edge edge, Direction direction, Export export) {
+  private static List<String> basis(Direction direction, Export export) {
     boolean lean = direction.basis() == Direction.Basis.LEAN;
     List<String> attributes = new ArrayList<>(List.of("basis=" + direction.basis().label()));
     if (lean) {
@@ -66,17 +79,22 @@ final class DotExporter implements Exporter {
     direction
         .margin()
         .ifPresent(margin -> attributes.add("lean_margin=" + quote(Text.number(margin))));
-    if (edge.isDirected()) {
-      attributes.addAll(List.of("style=" + (lean ? "dashed" : "dotted"), "arrowhead=empty"));
-    }
     return attributes;
   }
 
-  private static String shape(Mark mark) {
+  private static List<String> strength(Strength strength, Export export) {
+    return List.of(
+        "strength=" + quote(Text.number(strength.value())),
+        "shape=" + strength.shape().label(),
+        "strength_to=" + quote(export.name(strength.to())),
+        "strength_given=" + quote(export.given(strength)));
+  }
+
+  private static String shape(Mark mark, boolean firm) {
     return switch (mark) {
       case TAIL -> "none";
       case CIRCLE -> "odot";
-      case ARROW -> "normal";
+      case ARROW -> firm ? "normal" : "empty";
     };
   }
 

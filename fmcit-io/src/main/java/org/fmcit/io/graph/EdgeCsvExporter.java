@@ -1,5 +1,6 @@
 package org.fmcit.io.graph;
 
+import org.fmcit.search.Strength;
 import java.io.IOException;
 import java.io.Writer;
 import org.fmcit.graph.Edge;
@@ -16,6 +17,7 @@ final class EdgeCsvExporter implements Exporter {
     out.write(EvidenceCells.start(export.graph().names()) + "from,to,from_mark,to_mark");
     if (export.result().isPresent()) {
       out.write("," + EvidenceCells.HEADER + ",stability,mark_stability,gain,basis,lean_to,margin");
+      out.write(",strength,shape,strength_to,strength_given,strength_rows,doubts");
     }
     out.write('\n');
     for (Edge edge : export.graph().edges()) {
@@ -26,6 +28,8 @@ final class EdgeCsvExporter implements Exporter {
         out.write("," + export.stability().map(stability -> shares(edge, stability)).orElse(","));
         out.write("," + EvidenceCells.of(export.gain(edge)));
         out.write("," + export.direction(edge).map(EdgeCsvExporter::cells).orElse(",,"));
+        out.write("," + export.strength(edge).map(EdgeCsvExporter::cells).orElse(",,,,"));
+        out.write("," + Csv.text(String.join(",", export.doubts(edge))));
       }
       out.write('\n');
     }
@@ -34,6 +38,16 @@ final class EdgeCsvExporter implements Exporter {
   private static String cells(Direction direction) {
     String leanTo = direction.basis() == Direction.Basis.LEAN ? Csv.text(direction.to()) : "";
     return direction.basis().label() + "," + leanTo + "," + EvidenceCells.of(direction.margin());
+  }
+
+  private static String cells(Strength strength) {
+    return String.join(
+        ",",
+        Csv.number(strength.value()),
+        strength.shape().label(),
+        Csv.text(strength.to()),
+        Csv.text(EvidenceCells.set(strength.given())),
+        Integer.toString(strength.rows()));
   }
 
   private static String shares(Edge edge, Stability stability) {

@@ -1,5 +1,8 @@
 package org.fmcit.io.graph;
 
+import org.fmcit.io.internal.EvidenceCells;
+import org.fmcit.search.Strength;
+import org.fmcit.io.internal.Results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,8 +37,21 @@ record Export(
     return result.map(found -> found.gain(edge.from(), edge.to())).orElse(OptionalDouble.empty());
   }
 
+  Optional<Strength> strength(Edge edge) {
+    return result.isPresent() ? result.get().strength(edge.from(), edge.to()) : Optional.empty();
+  }
+
+  List<String> doubts(Edge edge) {
+    return result.isPresent() ? Results.doubts(result.get(), edge) : List.of();
+  }
+
   String name(String column) {
     return standIns.getOrDefault(column, column);
+  }
+
+  /** The columns that were held fixed, as one text. */
+  String given(Strength strength) {
+    return EvidenceCells.set(strength.given().stream().map(this::name).toList());
   }
 
   List<String> names() {

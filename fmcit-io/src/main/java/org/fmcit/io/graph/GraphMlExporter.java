@@ -1,5 +1,6 @@
 package org.fmcit.io.graph;
 
+import org.fmcit.search.Strength;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.OptionalDouble;
@@ -32,6 +33,12 @@ final class GraphMlExporter implements Exporter {
         <key id="basis" for="edge" attr.name="basis" attr.type="string"/>
         <key id="lean_to" for="edge" attr.name="lean_to" attr.type="string"/>
         <key id="margin" for="edge" attr.name="margin" attr.type="double"/>
+        <key id="strength" for="edge" attr.name="strength" attr.type="double"/>
+        <key id="shape" for="edge" attr.name="shape" attr.type="string"/>
+        <key id="strength_to" for="edge" attr.name="strength_to" attr.type="string"/>
+        <key id="strength_given" for="edge" attr.name="strength_given" attr.type="string"/>
+        <key id="strength_rows" for="edge" attr.name="strength_rows" attr.type="int"/>
+        <key id="doubts" for="edge" attr.name="doubts" attr.type="string"/>
         <graph edgedefault="directed">
       """;
 
@@ -56,6 +63,10 @@ final class GraphMlExporter implements Exporter {
       }
       out.write(data("gain", export.gain(edge)));
       out.write(export.direction(edge).map(direction -> data(direction, export)).orElse(""));
+      out.write(export.strength(edge).map(strength -> data(strength, export)).orElse(""));
+      if (!export.doubts(edge).isEmpty()) {
+        out.write(data("doubts", String.join(",", export.doubts(edge))));
+      }
       out.write("</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
@@ -66,6 +77,14 @@ final class GraphMlExporter implements Exporter {
     return data("basis", direction.basis().label())
         + (lean ? data("lean_to", export.name(direction.to())) : "")
         + data("margin", direction.margin());
+  }
+
+  private static String data(Strength strength, Export export) {
+    return data("strength", Csv.number(strength.value()))
+        + data("shape", strength.shape().label())
+        + data("strength_to", export.name(strength.to()))
+        + data("strength_given", export.given(strength))
+        + data("strength_rows", Integer.toString(strength.rows()));
   }
 
   private static String data(String key, OptionalDouble value) {

@@ -1,5 +1,6 @@
 package org.fmcit.io.graph;
 
+import org.fmcit.search.Strength;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -76,7 +77,21 @@ final class JsonExporter implements Exporter {
     if (export.direction(edge).isPresent()) {
       direction(export.direction(edge).get(), json);
     }
+    if (export.strength(edge).isPresent()) {
+      strength(export.strength(edge).get(), json);
+    }
+    if (!export.doubts(edge).isEmpty()) {
+      Json.strings(json, "doubts", export.doubts(edge));
+    }
     json.writeEndObject();
+  }
+
+  private static void strength(Strength strength, JsonGenerator json) throws IOException {
+    json.writeNumberField("strength", strength.value());
+    json.writeStringField("shape", strength.shape().label());
+    json.writeStringField("strength_to", strength.to());
+    Json.strings(json, "strength_given", strength.given());
+    json.writeNumberField("strength_rows", strength.rows());
   }
 
   private static void direction(Direction direction, JsonGenerator json) throws IOException {

@@ -1,9 +1,12 @@
 package org.fmcit.io.internal;
 
-/** How stability looks, alike in every picture. */
+/** How stability and doubt look, alike in every picture. */
 public final class EdgeStyle {
   /** The width of every line when there was no bootstrap. */
   public static final double PLAIN_WIDTH = 1.6;
+
+  /** The colour of an arrow that is in doubt. */
+  public static final String DOUBT_INK = "#c0392b";
 
   private EdgeStyle() {}
 

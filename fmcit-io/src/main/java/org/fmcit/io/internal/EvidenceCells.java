@@ -46,7 +46,7 @@ public final class EvidenceCells {
   }
 
   /** A set is itself a line of CSV, so that a comma in a name does not split it. */
-  private static String set(List<String> names) {
+  public static String set(List<String> names) {
     StringJoiner set = new StringJoiner(",");
     for (String name : names) {
       boolean quoted = name.contains(",") || name.contains("\n") || name.startsWith("\"");

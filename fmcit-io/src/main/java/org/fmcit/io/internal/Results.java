@@ -1,5 +1,8 @@
 package org.fmcit.io.internal;
 
+import org.fmcit.search.Doubt;
+import java.util.List;
+import java.util.ArrayList;
 import java.util.Optional;
 import org.fmcit.graph.Edge;
 import org.fmcit.search.Direction;
@@ -17,6 +20,25 @@ public final class Results {
   /** Whether some of the arrows may be leans or arbitrary. */
   public static boolean isForcedDag(DiscoveryResult result) {
     return "true".equals(result.settings().asMap().get("dag"));
+  }
+
+  /** The labels of the doubts about an edge's arrowheads. */
+  public static List<String> doubts(DiscoveryResult result, Edge edge) {
+    List<String> labels = new ArrayList<>();
+    for (Doubt doubt : result.doubts(edge.from(), edge.to())) {
+      labels.add(doubt.label());
+    }
+    return labels;
+  }
+
+  /** Whether any arrow is in doubt. */
+  public static boolean hasDoubts(DiscoveryResult result) {
+    for (Edge edge : result.graph().edges()) {
+      if (!result.doubts(edge.from(), edge.to()).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The lean of an edge or, in a DAG, its lean or arbitrary direction. A sure arrow has none. */

@@ -11,7 +11,6 @@ import org.fmcit.io.internal.Drawing.Box;
 import org.fmcit.io.internal.Drawing.Point;
 import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
-import org.fmcit.search.Stability;
 
 /**
  * Draws a graph as SVG, for a file or for the report. It uses neither style sheets nor markers,
@@ -34,12 +33,14 @@ public final class SvgImage {
 
   /** One {@code svg} element with a group for each edge and each node, in the graph's order. */
   public static String of(Graph graph, Optional<DiscoveryResult> result) {
-    Optional<Stability> stability = result.flatMap(DiscoveryResult::stability);
-    List<Optional<Direction>> doubts =
+    List<Optional<Direction>> unsure =
         graph.edges().stream()
             .map(edge -> result.flatMap(found -> Results.unsure(found, edge)))
             .toList();
-    List<String> key = key(graph, doubts);
+    List<String> key = new ArrayList<>(key(graph, unsure));
+    if (result.filter(Results::hasDoubts).isPresent()) {
+      key.add("Red and hollow: unstable, or in conflict.");
+    }
     List<String> labels = graph.names().stream().map(SvgImage::label).toList();
     Drawing drawing = GraphLayout.of(graph, labels.stream().mapToDouble(SvgImage::width).toArray());
     SvgImage image = new SvgImage();
@@ -51,8 +52,7 @@ public final class SvgImage {
     image.add("<g fill=\"none\" stroke=\"", LINE_INK, "\" stroke-linejoin=\"round\">\n");
     for (int i = 0; i < graph.edges().size(); i++) {
       Edge edge = graph.edges().get(i);
-      Optional<Double> share = stability.map(s -> s.adjacency(edge.from(), edge.to()));
-      image.edge(edge, drawing.routes().get(i), share, doubts.get(i));
+      image.edge(edge, drawing.routes().get(i), result);
     }
     image.add("</g>\n<g font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\"");
     image.add(" text-anchor=\"middle\" fill=\"#14213d\">\n");
@@ -71,8 +71,8 @@ public final class SvgImage {
   }
 
   /** A picture travels alone, so it explains the marks that no reader would know. */
-  private static List<String> key(Graph graph, List<Optional<Direction>> doubts) {
-    return doubts.stream()
+  private static List<String> key(Graph graph, List<Optional<Direction>> unsure) {
+    return unsure.stream()
         .flatMap(Optional::stream)
         .map(Direction::basis)
         .distinct()
@@ -95,27 +95,39 @@ public final class SvgImage {
     add(Text.markup(label), "</text></g>\n");
   }
 
-  private void edge(
-      Edge edge, List<Point> route, Optional<Double> stability, Optional<Direction> doubt) {
+  private void edge(Edge edge, List<Point> route, Optional<DiscoveryResult> result) {
+    Optional<Double> stability =
+        result.flatMap(DiscoveryResult::stability).map(s -> s.adjacency(edge.from(), edge.to()));
+    Optional<Direction> unsure = result.flatMap(found -> Results.unsure(found, edge));
+    List<String> doubts = result.map(found -> Results.doubts(found, edge)).orElse(List.of());
     double width = stability.map(EdgeStyle::width).orElse(EdgeStyle.PLAIN_WIDTH);
     String title =
         edge
+            + result
+                .flatMap(found -> found.strength(edge.from(), edge.to()))
+                .map(s -> ", strength " + Text.strength(s.value()) + " (" + s.shape().label() + ")")
+                .orElse("")
             + stability.map(share -> ", stability " + Text.percent(share)).orElse("")
-            + doubt.map(direction -> ". " + direction.description()).orElse("");
-    add("<g class=\"edge\"><title>", Text.markup(title), "</title>");
+            + (doubts.isEmpty() ? "" : ", in doubt: " + String.join(", ", doubts))
+            + unsure.map(direction -> ". " + direction.description()).orElse("");
+    add("<g class=\"edge\"", doubts.isEmpty() ? "" : " stroke=\"" + EdgeStyle.DOUBT_INK + "\"");
+    add("><title>", Text.markup(title), "</title>");
     List<Point> points = withoutStubs(route);
     int last = points.size() - 1;
-    if (doubt.isPresent() && !edge.isDirected()) {
-      int effect = doubt.get().to().equals(edge.to()) ? last : 0;
+    if (unsure.isPresent() && !edge.isDirected()) {
+      int effect = unsure.get().to().equals(edge.to()) ? last : 0;
       shade(points.get(effect), points.get(effect == 0 ? 1 : last - 1), width);
     }
-    Point start = mark(edge.fromMark(), points.get(0), points.get(1), width, doubt.isEmpty());
-    Point end = mark(edge.toMark(), points.get(last), points.get(last - 1), width, doubt.isEmpty());
+    boolean firm = unsure.isEmpty() && doubts.isEmpty();
+    String ink = doubts.isEmpty() ? MARK_INK : EdgeStyle.DOUBT_INK;
+    Point start = mark(edge.fromMark(), points.get(0), points.get(1), width, firm, ink);
+    Point end = mark(edge.toMark(), points.get(last), points.get(last - 1), width, firm, ink);
     points.set(0, start);
     points.set(last, end);
     add("<path class=\"line\" stroke-width=\"", px(width));
-    if (doubt.isPresent() && edge.isDirected()) {
-      add("\" stroke-dasharray=\"", doubt.get().basis() == Direction.Basis.LEAN ? "7 4" : "2 4");
+    if (!firm && edge.toMark() == Mark.ARROW) {
+      boolean arbitrary = unsure.isPresent() && unsure.get().basis() == Direction.Basis.ARBITRARY;
+      add("\" stroke-dasharray=\"", arbitrary ? "2 4" : "7 4");
     }
     add("\" d=\"M", at(start));
     for (int i = 1; i < last; i++) {
@@ -133,7 +145,7 @@ public final class SvgImage {
   }
 
   /** Draws the mark at an end of a route, and returns where the line must stop. */
-  private Point mark(Mark mark, Point tip, Point before, double lineWidth, boolean sure) {
+  private Point mark(Mark mark, Point tip, Point before, double lineWidth, boolean sure, String ink) {
     if (mark == Mark.CIRCLE) {
       Point centre = tip.towards(before, CIRCLE_RADIUS + 1);
       add("<circle cx=\"", px(centre.x()), "\" cy=\"", px(centre.y()), "\" r=\"");
@@ -146,7 +158,7 @@ public final class SvgImage {
       double dx = 0.45 * (tip.y() - base.y());
       double dy = 0.45 * (base.x() - tip.x());
       add("<path class=\"", sure ? "head" : "hollow", "\" fill=\"", sure ? MARK_INK : "#fff");
-      add("\" stroke=\"", sure ? "none" : MARK_INK, "\" d=\"M", at(tip));
+      add("\" stroke=\"", sure ? "none" : ink, "\" d=\"M", at(tip));
       add("L", at(new Point(base.x() + dx, base.y() + dy)));
       add("L", at(new Point(base.x() - dx, base.y() - dy)), "Z\"/>");
       return tip.towards(before, length - 1);

@@ -1,5 +1,6 @@
 package org.fmcit.io.internal;
 
+import org.fmcit.internal.Phrases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -84,12 +85,29 @@ public final class Text {
     return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
+  /** A strength, to two decimals. Only 0 and 1 themselves show as those. */
+  public static String strength(double value) {
+    long hundredths = Math.round(100 * value);
+    if (hundredths == 0 && value > 0) {
+      return "<0.01";
+    }
+    if (hundredths == 100 && value < 1) {
+      return ">0.99";
+    }
+    return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;
+  }
+
+  /** A p-value. It is never 0: a tiny one is given as a bound. */
+  public static String pValue(double value) {
+    return value < Phrases.SMALLEST_P_SHOWN ? "<" + number(Phrases.SMALLEST_P_SHOWN) : number(value);
+  }
+
   /** A p-value, marked if it is only a bound or means nothing. */
   public static String pValue(TestResult result) {
     return switch (result.status()) {
-      case COMPLETE -> number(result.pValue());
+      case COMPLETE -> pValue(result.pValue());
       case LOWER_BOUND -> ">=" + number(result.pValue());
-      case UPPER_BOUND -> "<=" + number(result.pValue());
+      case UPPER_BOUND -> "<=" + number(Math.max(Phrases.SMALLEST_P_SHOWN, result.pValue()));
       case UNDECIDED -> "undecided";
     };
   }

@@ -1,5 +1,7 @@
 package org.fmcit.io.report;
 
+import org.fmcit.search.Strength;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,12 +14,15 @@ import org.fmcit.io.internal.Text;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
 
-/** A result as plain text for a person: each edge with its evidence, and what stayed in doubt. */
+/** A result as plain text for a person: each edge with its strength and evidence, and what stayed in doubt. */
 public final class EdgeList {
   private static final int MOST_LISTED = 20;
 
   /** One long cell should not push all the other rows apart. */
   private static final int WIDEST_COLUMN = 60;
+
+  /** The columns that not every result needs. */
+  private record Extras(boolean child, boolean direction, boolean doubt) {}
 
   private EdgeList() {}
 
@@ -29,10 +34,17 @@ public final class EdgeList {
       lines.add("");
       lines.addAll(aligned(table(result)));
       lines.add("");
+      lines.addAll(Wording.STRENGTH_IN_BRIEF);
+      if (hasEdgeWithoutChild(result)) {
+        lines.add(Wording.CHILD);
+      }
       lines.add(Wording.edgeEvidence(result));
       result.stability().ifPresent(stability -> lines.add(Wording.stability(stability)));
       lines.add(Wording.marksInBrief(graph.kind()));
       lines.addAll(Wording.unsureDirections(result));
+      if (Results.hasDoubts(result)) {
+        lines.add("An arrow with a doubt is not firm. " + Wording.doubts(result));
+      }
     }
     List<String> alone =
         IntStream.range(0, graph.nodeCount())
@@ -51,9 +63,17 @@ public final class EdgeList {
 
   /** A header and then a row for each edge, in the graph's order. */
   static List<List<String>> table(DiscoveryResult result) {
-    List<String> header = new ArrayList<>(List.of("Edge"));
-    if (showsDirections(result)) {
+    List<String> header = new ArrayList<>(List.of("Edge", "Strength", "Shape"));
+    Extras extras =
+        new Extras(hasEdgeWithoutChild(result), showsDirections(result), Results.hasDoubts(result));
+    if (extras.child) {
+      header.add("Child");
+    }
+    if (extras.direction) {
       header.add("Direction");
+    }
+    if (extras.doubt) {
+      header.add("Doubt");
     }
     if (Results.isScored(result)) {
       header.add("Gain");
@@ -64,9 +84,19 @@ public final class EdgeList {
     List<List<String>> rows = new ArrayList<>();
     rows.add(header);
     for (Edge edge : result.graph().edges()) {
-      rows.add(row(edge, result));
+      rows.add(row(edge, result, extras));
     }
     return rows;
+  }
+
+  /** Whether, for some edge, neither the marks nor a lean say which end was taken as the child. */
+  static boolean hasEdgeWithoutChild(DiscoveryResult result) {
+    for (Edge edge : result.graph().edges()) {
+      if (edge.fromMark() == edge.toMark() && Results.unsure(result, edge).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean showsDirections(DiscoveryResult result) {
@@ -74,13 +104,22 @@ public final class EdgeList {
         && !result.directions().isEmpty();
   }
 
-  private static List<String> row(Edge edge, DiscoveryResult result) {
+  private static List<String> row(Edge edge, DiscoveryResult result, Extras extras) {
     var test = result.evidence(edge.from(), edge.to()).test();
     boolean required = result.knowledge().isRequired(edge.from(), edge.to());
     List<String> row = new ArrayList<>();
     row.add(edge.toString());
-    if (showsDirections(result)) {
+    Optional<Strength> strength = result.strength(edge.from(), edge.to());
+    row.add(strength.isPresent() ? Text.strength(strength.get().value()) : "");
+    row.add(strength.isPresent() ? strength.get().shape().label() : "");
+    if (extras.child) {
+      row.add(strength.isPresent() ? strength.get().to() : "");
+    }
+    if (extras.direction) {
       row.add(result.direction(edge.from(), edge.to()).map(d -> Wording.basis(d, edge)).orElse(""));
+    }
+    if (extras.doubt) {
+      row.add(String.join(", ", Results.doubts(result, edge)));
     }
     if (Results.isScored(result)) {
       OptionalDouble gain = result.gain(edge.from(), edge.to());

@@ -1,5 +1,6 @@
 package org.fmcit.io.report;
 
+import org.fmcit.search.Doubt;
 import java.util.ArrayList;
 import java.util.List;
 import org.fmcit.graph.Edge;
@@ -16,7 +17,30 @@ final class Wording {
   /** What the edge "A symbol B" says, with {A} and {B} for the names. */
   record Meaning(String symbol, String sentence) {}
 
+  static final List<String> STRENGTH_IN_BRIEF =
+      List.of(
+          "Strength, from 0 to 1, is the share that the edge explains of what the child's other parents leave. It is not the size of an effect under an intervention.",
+          "Shape says whether the child rises with the parent, falls, does neither, or changes only its spread.");
+
+  static final String CHILD =
+      "The child is the end whose variance was explained. Of an edge that points at neither end, it is the one that gives the greater strength.";
+
   private Wording() {}
+
+  /** What the doubts that this result can have mean. */
+  static String doubts(DiscoveryResult result) {
+    List<String> sentences = new ArrayList<>();
+    if (result.stability().isPresent()) {
+      sentences.add(
+          "Unstable: under "
+              + Text.percent(Doubt.STABLE_SHARE)
+              + " of the searches on subsamples of the rows drew it.");
+    }
+    if (!result.conflicts().isEmpty()) {
+      sentences.add("Conflict: the evidence on the directions at this edge contradicts itself or your knowledge.");
+    }
+    return String.join(" ", sentences);
+  }
 
   static String headline(Graph graph) {
     return (graph.kind() == GraphKind.SKELETON ? "Skeleton" : graph.kind().name())
@@ -29,7 +53,7 @@ final class Wording {
   static String stability(Stability stability) {
     return "Stability is the share of "
         + Text.groupedCount(stability.replicates(), "subsample")
-        + " in which the pair had an edge.";
+        + " in which the pair had an edge; same marks, the share in which it had this very edge.";
   }
 
   static String edgeEvidence(DiscoveryResult result) {

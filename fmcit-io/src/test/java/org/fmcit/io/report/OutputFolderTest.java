@@ -163,12 +163,11 @@ class OutputFolderTest {
 
   @Test
   void theEdgeListShowsTheClosestTestAndTheStability() {
-    assertThat(EdgeList.format(RESULT).lines())
-        .startsWith(
-            "CPDAG with 5 nodes and 3 edges.",
-            "",
-            "Edge               p-value  Rows  Test    Stability  Same marks  Given",
-            "<b>x</b> --> =1+1  0.0123   50    script  75%        50%         {a\"b}")
+    assertThat(EdgeList.format(RESULT))
+        .startsWith("CPDAG with 5 nodes and 3 edges.\n\n")
+        .containsPattern(
+            "Edge +Strength +Shape +Doubt +p-value +Rows +Test +Stability +Same marks +Given\n"
+                + "<b>x</b> --> =1\\+1 +0.00 +neither +unstable +0.0123 +50 +script +75% +50% +\\{a\"b}\n")
         .contains("Without an edge: " + Example.E);
   }
 }

@@ -1,5 +1,13 @@
 package org.fmcit.search.internal.plan;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
+import org.fmcit.DataSet;
+import org.fmcit.graph.Mark;
+import org.fmcit.internal.Lazy;
+import org.fmcit.search.Doubt;
+import org.fmcit.search.Strength;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -46,12 +54,18 @@ final class FinishedSearch implements DiscoveryResult {
       Findings findings,
       TestLog log,
       Skeleton skeleton,
-      List<Integer> nodeOfColumn) {}
+      List<Integer> nodeOfColumn,
+      DataSet data) {}
 
   private final Outcome outcome;
   private final Settings settings;
   private final List<String> warnings;
   private final Optional<Stability> stability;
+
+  /** Measured on first use, so that replicates and trials pay nothing. */
+  private final Lazy<Map<Edge, Strength>> strengths = new Lazy<>(this::measureEdges);
+
+  private final Set<Edge> inConflict = new HashSet<>();
 
   private FinishedSearch(
       Outcome outcome, Settings settings, List<String> warnings, Optional<Stability> stability) {
@@ -59,6 +73,11 @@ final class FinishedSearch implements DiscoveryResult {
     this.settings = settings;
     this.warnings = warnings;
     this.stability = stability;
+    for (Conflict conflict : outcome.conflicts) {
+      for (int i = 1; i < conflict.nodes().size(); i++) {
+        inConflict.add(Edge.undirected(conflict.nodes().get(i - 1), conflict.nodes().get(i)));
+      }
+    }
   }
 
   /** Reads the result from the last stage's state, with the nodes in the order of the columns. */
@@ -96,7 +115,8 @@ final class FinishedSearch implements DiscoveryResult {
             state.findings(),
             state.rounds().log(),
             skeleton,
-            columnNames.stream().map(state.data()::indexOf).toList());
+            columnNames.stream().map(state.data()::indexOf).toList(),
+ state.data());
     return new FinishedSearch(
         outcome, state.choices().values(), state.findings().warnings(), Optional.empty());
   }
@@ -153,6 +173,37 @@ final class FinishedSearch implements DiscoveryResult {
   @Override
   public Optional<Direction> direction(String a, String b) {
     return graph().edge(a, b).map(edge -> outcome.directions.get(Edge.undirected(a, b)));
+  }
+
+  @Override
+  public List<Doubt> doubts(String a, String b) {
+    Optional<Edge> edge = graph().edge(a, b);
+    if (edge.isEmpty() || edge.get().toMark() != Mark.ARROW) {
+      return List.of();
+    }
+    List<Doubt> doubts = new ArrayList<>();
+    if (stability.isPresent() && stability.get().share(edge.get()) < Doubt.STABLE_SHARE) {
+      doubts.add(Doubt.UNSTABLE);
+    }
+    if (inConflict.contains(Edge.undirected(a, b))) {
+      doubts.add(Doubt.CONFLICT);
+    }
+    return List.copyOf(doubts);
+  }
+
+  @Override
+  public Optional<Strength> strength(String a, String b) {
+    return graph().isAdjacent(a, b)
+        ? Optional.ofNullable(strengths.get().get(Edge.undirected(a, b)))
+        : Optional.empty();
+  }
+
+  private Map<Edge, Strength> measureEdges() {
+    int[] nodes = new int[graph().nodeCount()];
+    for (int column = 0; column < nodes.length; column++) {
+      nodes[column] = outcome.nodeOfColumn.get(column);
+    }
+    return EdgeStrengths.of(this, outcome.data.selectColumns(nodes));
   }
 
   @Override
