@@ -1,6 +1,5 @@
 package org.fmcit.cli;
 
-import org.fmcit.search.Doubt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.Results;
 import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.Doubt;
 import org.fmcit.search.QueryCounts;
 
 /** The lines that go with a graph: how it was found and how close it is to a truth. */
@@ -67,7 +67,12 @@ final class SearchSummary {
       }
       if (!arrows.isEmpty()) {
         String kind = doubt == Doubt.UNSTABLE ? "unstable under the bootstrap" : "in conflict";
-        lines.add("Note: These arrows are " + kind + ": " + Words.printable(String.join(", ", arrows)) + ".");
+        lines.add(
+            "Note: These arrows are "
+                + kind
+                + ": "
+                + Words.printable(String.join(", ", arrows))
+                + ".");
       }
     }
     return lines;
@@ -144,7 +149,7 @@ final class SearchSummary {
         .ifPresent(
             screen ->
                 lines.add(
-                    "Screen: "
+                    "Screen (a quick first test): "
                         + screen.name()
                         + levels(settings, "screen-alpha", "screen-depth")
                         + " (alpha "

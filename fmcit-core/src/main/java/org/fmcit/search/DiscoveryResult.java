@@ -46,8 +46,8 @@ public interface DiscoveryResult {
   }
 
   /**
-   * Why the arrowheads between two columns are not firm; empty if they are, or if there are none.
-   * A lean or an arbitrary direction is told by {@link #direction}.
+   * Why the arrowheads between two columns are not firm; empty if they are, or if there are none. A
+   * lean or an arbitrary direction is told by {@link #direction}.
    *
    * @throws InputException if a name is not a column
    */

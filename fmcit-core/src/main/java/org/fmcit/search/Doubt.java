@@ -4,7 +4,9 @@ import org.fmcit.internal.Phrases;
 
 /** Why an arrow that the graph has should not be taken as firm. */
 public enum Doubt {
-  /** Less than {@link #STABLE_SHARE} of the bootstrap's subsamples have the edge with these marks. */
+  /**
+   * Less than {@link #STABLE_SHARE} of the bootstrap's subsamples have the edge with these marks.
+   */
   UNSTABLE,
   /** The edge is part of a {@link Conflict}. */
   CONFLICT;

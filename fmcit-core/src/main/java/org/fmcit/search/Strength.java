@@ -14,9 +14,10 @@ import org.fmcit.internal.strength.Measurer;
  *
  * <p>The value is the share of the variance left by the other parents that this parent explains: a
  * partial R², adjusted for degrees of freedom, from a regression of the child's normal scores on
- * curves and products of its parents, or in the columns' own units where that clearly fits better. A change of the child's spread is counted in by its gain in
- * log-likelihood. For linear Gaussian data it estimates the squared partial correlation. For a
- * child with unordered categories, the variance is that of their indicators.
+ * curves and products of its parents, or in the columns' own units where that clearly fits better.
+ * A change of the child's spread is counted in by its gain in log-likelihood. For linear Gaussian
+ * data it estimates the squared partial correlation. For a child with unordered categories, the
+ * variance is that of their indicators.
  *
  * @param from the column that was taken as the parent
  * @param to the column that was taken as the child

@@ -84,8 +84,7 @@ final class Family {
     int n = rows.length;
     double rowsPerParent = (double) n / parents.length;
     segments = (int) Math.max(1, Math.min(MOST_SEGMENTS, Math.sqrt(rowsPerParent) / 2));
-    categories =
-        (int) Math.max(2, Math.min(MOST_CATEGORIES, rowsPerParent / ROWS_PER_CATEGORY));
+    categories = (int) Math.max(2, Math.min(MOST_CATEGORIES, rowsPerParent / ROWS_PER_CATEGORY));
     List<Block> blocks = new ArrayList<>();
     blocks.add(Block.constant(n));
     for (int p = 0; p < parents.length; p++) {

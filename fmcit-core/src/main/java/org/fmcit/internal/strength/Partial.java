@@ -106,7 +106,9 @@ final class Partial {
     return design.fitted(coefficients(coordinates(design.cross(response), 0), 0));
   }
 
-  /** The response's coordinate along a straight line in the parent, whose effect has these knots. */
+  /**
+   * The response's coordinate along a straight line in the parent, whose effect has these knots.
+   */
   double trend(double[] coordinates, double[] knots) {
     double along = 0;
     double length = 0;

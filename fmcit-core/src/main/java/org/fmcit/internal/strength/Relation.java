@@ -104,7 +104,8 @@ public final class Relation {
 
   /** Whether the heights are shares of the rows, from 0 to 1. */
   public boolean isShare() {
-    return family.child.unordered || (family.child.levels() == 2 && !columns.get(0).levels().isEmpty());
+    return family.child.unordered
+        || (family.child.levels() == 2 && !columns.get(0).levels().isEmpty());
   }
 
   /** The values of the parent at which the curves are given. */

@@ -1,11 +1,10 @@
 package org.fmcit.io.graph;
 
-import org.fmcit.search.Strength;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Mark;
 import org.fmcit.internal.Phrases;
@@ -13,6 +12,7 @@ import org.fmcit.io.internal.EdgeStyle;
 import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Direction;
+import org.fmcit.search.Strength;
 
 /** Writes the DOT language of Graphviz. An arrow that is not firm is broken and hollow. */
 final class DotExporter implements Exporter {

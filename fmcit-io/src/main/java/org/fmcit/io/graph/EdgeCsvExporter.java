@@ -1,6 +1,5 @@
 package org.fmcit.io.graph;
 
-import org.fmcit.search.Strength;
 import java.io.IOException;
 import java.io.Writer;
 import org.fmcit.graph.Edge;
@@ -9,6 +8,7 @@ import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.EvidenceCells;
 import org.fmcit.search.Direction;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 
 /** Writes a row for each edge. Marks are words: a spreadsheet would take "-->" for a formula. */
 final class EdgeCsvExporter implements Exporter {

@@ -1,8 +1,5 @@
 package org.fmcit.io.graph;
 
-import org.fmcit.io.internal.EvidenceCells;
-import org.fmcit.search.Strength;
-import org.fmcit.io.internal.Results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +7,12 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
+import org.fmcit.io.internal.EvidenceCells;
+import org.fmcit.io.internal.Results;
 import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 
 /**
  * A graph and, if a search found it, that search's result.

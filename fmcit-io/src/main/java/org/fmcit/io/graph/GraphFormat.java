@@ -25,9 +25,9 @@ import org.fmcit.search.DiscoveryResult;
 
 /**
  * The formats in which a graph can be handed on. Given a whole {@link DiscoveryResult}, those that
- * have room for it add strength, stability, evidence, doubts and what each direction rests on. A lean is never
- * written as an arrow, unless a DAG was asked for. A format that cannot hold a name or an edge
- * throws an {@link InputException} before it writes anything.
+ * have room for it add strength, stability, evidence, doubts and what each direction rests on. A
+ * lean is never written as an arrow, unless a DAG was asked for. A format that cannot hold a name
+ * or an edge throws an {@link InputException} before it writes anything.
  */
 public enum GraphFormat {
   /** Tetrad's graph text, which causal-learn also reads. See {@link TetradText}. */

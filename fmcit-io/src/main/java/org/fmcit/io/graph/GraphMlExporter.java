@@ -1,6 +1,5 @@
 package org.fmcit.io.graph;
 
-import org.fmcit.search.Strength;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.OptionalDouble;
@@ -11,6 +10,7 @@ import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Direction;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 
 /**
  * Writes GraphML. The marks are attributes and no edge is declared undirected, because NetworkX and

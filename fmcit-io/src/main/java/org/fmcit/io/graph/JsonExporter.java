@@ -1,6 +1,5 @@
 package org.fmcit.io.graph;
 
-import org.fmcit.search.Strength;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,6 +14,7 @@ import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 import org.fmcit.search.TestRecord;
 import org.fmcit.search.Triple;
 

@@ -1,12 +1,12 @@
 package org.fmcit.io.internal;
 
-import org.fmcit.search.Doubt;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.fmcit.graph.Edge;
 import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.Doubt;
 
 /** What every writer asks of a result. */
 public final class Results {

@@ -145,7 +145,8 @@ public final class SvgImage {
   }
 
   /** Draws the mark at an end of a route, and returns where the line must stop. */
-  private Point mark(Mark mark, Point tip, Point before, double lineWidth, boolean sure, String ink) {
+  private Point mark(
+      Mark mark, Point tip, Point before, double lineWidth, boolean sure, String ink) {
     if (mark == Mark.CIRCLE) {
       Point centre = tip.towards(before, CIRCLE_RADIUS + 1);
       add("<circle cx=\"", px(centre.x()), "\" cy=\"", px(centre.y()), "\" r=\"");

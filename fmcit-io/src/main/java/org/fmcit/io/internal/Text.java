@@ -1,10 +1,10 @@
 package org.fmcit.io.internal;
 
-import org.fmcit.internal.Phrases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import org.fmcit.TestResult;
+import org.fmcit.internal.Phrases;
 
 /** Names and numbers for a person to read. */
 public final class Text {
@@ -99,7 +99,9 @@ public final class Text {
 
   /** A p-value. It is never 0: a tiny one is given as a bound. */
   public static String pValue(double value) {
-    return value < Phrases.SMALLEST_P_SHOWN ? "<" + number(Phrases.SMALLEST_P_SHOWN) : number(value);
+    return value < Phrases.SMALLEST_P_SHOWN
+        ? "<" + number(Phrases.SMALLEST_P_SHOWN)
+        : number(value);
   }
 
   /** A p-value, marked if it is only a bound or means nothing. */

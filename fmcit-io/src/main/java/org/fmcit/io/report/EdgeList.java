@@ -1,9 +1,8 @@
 package org.fmcit.io.report;
 
-import org.fmcit.search.Strength;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fmcit.graph.Edge;
@@ -13,8 +12,12 @@ import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 
-/** A result as plain text for a person: each edge with its strength and evidence, and what stayed in doubt. */
+/**
+ * A result as plain text for a person: each edge with its strength and evidence, and what stayed in
+ * doubt.
+ */
 public final class EdgeList {
   private static final int MOST_LISTED = 20;
 

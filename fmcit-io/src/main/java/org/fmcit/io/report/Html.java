@@ -26,11 +26,24 @@ record Html(String source) {
     return join(items.stream().map(item -> tag(opening, item)).toList());
   }
 
-  /** A table that scrolls if it is long. Its first row is the header. */
+  /** A table with every row in sight. Its first row is the header. */
   static Html table(List<? extends List<?>> rows) {
     List<Html> body = rows.stream().skip(1).map(row -> each("td", row)).toList();
     Html header = tag("thead", tag("tr", each("th", rows.get(0))));
-    return tag("div class=\"scroll\"", tag("table", header, tag("tbody", each("tr", body))));
+    return tag("div class=\"wide\"", tag("table", header, tag("tbody", each("tr", body))));
+  }
+
+  /** A list. Past the first items, the rest open on request. */
+  static Html bullets(List<?> items, int inSight) {
+    if (items.size() <= inSight + 1) {
+      return items.isEmpty() ? EMPTY : tag("ul", each("li", items));
+    }
+    Html rest = tag("ul", each("li", items.subList(inSight, items.size())));
+    String more = "Show " + Text.grouped(items.size() - inSight) + " more";
+    return join(
+        List.of(
+            tag("ul", each("li", items.subList(0, inSight))),
+            tag("details", tag("summary", more), rest)));
   }
 
   static Html facts(Map<String, ?> facts) {

@@ -27,7 +27,11 @@ final class HtmlPage {
 
   void write(Writer out) throws IOException {
     PlotSample sample = new PlotSample(report.data, report.sampleRows);
-    String script = resource("plot.js") + resource("viewport.js") + resource("report.js");
+    String script =
+        resource("plot.js")
+            + resource("relation.js")
+            + resource("viewport.js")
+            + resource("report.js");
     Map<String, String> slots = new HashMap<>();
     new PageSections(report, sample.size()).all().forEach((k, html) -> slots.put(k, html.source()));
     slots.put("title", Text.markup(title()));
@@ -35,7 +39,7 @@ final class HtmlPage {
     slots.put("style", resource("report.css"));
     slots.put("script", script);
     slots.put("script-hash", sha256(script));
-    slots.put("json", PageData.of(report.result, sample));
+    slots.put("json", PageData.of(report, sample));
     // One pass, so that a slot's name in a user's text is never filled.
     Matcher template = SLOT.matcher(resource("report.html"));
     out.write(

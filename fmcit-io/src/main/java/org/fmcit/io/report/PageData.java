@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -19,6 +20,7 @@ import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Stage;
 import org.fmcit.search.TestRecord;
 
 /** The JSON that the page's script reads. Columns are named by their position. */
@@ -37,11 +39,12 @@ final class PageData {
   }
 
   /** JSON that is safe inside a script element. */
-  static String of(DiscoveryResult result, PlotSample sample) throws IOException {
+  static String of(Report report, PlotSample sample) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = Json.FACTORY.createGenerator(text)) {
       json.writeStartObject();
-      new PageData(result, json).write();
+      new PageData(report.result, json).write();
+      new RelationData(report.data, sample, json).write(report.result.strengths());
       sample.write(json);
       json.writeEndObject();
     }
@@ -51,6 +54,7 @@ final class PageData {
   private void write() throws IOException {
     Json.strings(json, "names", graph.names());
     json.writeNumberField("subsamples", result.stability().map(Stability::replicates).orElse(0));
+    Json.strings(json, "purposes", Arrays.stream(Stage.values()).map(Glossary::purpose).toList());
     json.writeObjectFieldStart("meanings");
     for (Wording.Meaning meaning : Wording.meanings(graph.kind())) {
       json.writeStringField(meaning.symbol(), meaning.sentence());
@@ -64,12 +68,27 @@ final class PageData {
     json.writeBooleanField("scored", Results.isScored(result));
     absentPairs();
     directions();
+    doubts();
     json.writeArrayFieldStart("conflicts");
     for (Conflict conflict : result.conflicts()) {
       json.writeStartObject();
       positions("nodes", conflict.nodes());
       json.writeStringField("text", conflict.description());
       json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void doubts() throws IOException {
+    json.writeArrayFieldStart("doubts");
+    for (Edge edge : graph.edges()) {
+      List<String> doubts = Results.doubts(result, edge);
+      if (!doubts.isEmpty()) {
+        json.writeStartObject();
+        positions("ends", List.of(edge.from(), edge.to()));
+        Json.strings(json, "kinds", doubts);
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
   }
@@ -167,7 +186,7 @@ final class PageData {
     json.writeString(Text.number(test.alpha()));
     json.writeNumber(test.result().rows());
     json.writeString(test.test());
-    json.writeString(test.stage().label());
+    json.writeNumber(test.stage().ordinal());
   }
 
   private void positions(String field, List<String> names) throws IOException {

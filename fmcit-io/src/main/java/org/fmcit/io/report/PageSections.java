@@ -1,6 +1,5 @@
 package org.fmcit.io.report;
 
-import static org.fmcit.io.report.Html.each;
 import static org.fmcit.io.report.Html.join;
 import static org.fmcit.io.report.Html.tag;
 
@@ -8,26 +7,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.fmcit.Column;
 import org.fmcit.Settings;
-import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
-import org.fmcit.graph.GraphKind;
 import org.fmcit.internal.Phrases;
 import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.io.table.TableSummary;
-import org.fmcit.search.Direction;
 import org.fmcit.search.Discovery;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.Doubt;
 import org.fmcit.search.Knowledge;
+import org.fmcit.search.Stability;
 
 /** The parts of the report that can be read without its script. */
 final class PageSections {
   private static final int MOST_ITEMS = 200;
+  private static final int ITEMS_IN_SIGHT = 8;
   private static final int MOST_NAMES = 50;
 
   private final Report report;
@@ -44,121 +41,59 @@ final class PageSections {
 
   /** The content of each slot of the template. */
   Map<String, Html> all() {
+    Introduction introduction = new Introduction(report);
     return Map.of(
-        "summary",
-        summary(),
-        "warnings",
-        warnings(),
-        "legend",
-        legend(),
-        "assumptions",
-        assumptions(),
-        "doubts",
-        doubts(),
-        "edges",
-        graph.edges().isEmpty() ? tag("p", "None.") : Html.table(EdgeList.table(result)),
-        "edge-evidence",
-        join(List.of(Wording.edgeEvidence(result))),
-        "data",
-        data(),
-        "settings",
-        settings(),
-        "privacy",
-        join(List.of(privacy())));
+        "summary", introduction.summary(sampleRows),
+        "warnings", introduction.warnings(),
+        "legend", introduction.legend(),
+        "assumptions", introduction.assumptions(),
+        "doubts", doubts(),
+        "edges", graph.edges().isEmpty() ? tag("p", "None.") : edges(),
+        "data", data(),
+        "settings", settings(),
+        "privacy", join(List.of(privacy())));
   }
 
-  private Html summary() {
-    List<String> facts = new ArrayList<>();
-    facts.add(Wording.headline(graph));
-    facts.add(Text.groupedCount(report.data.rowCount(), "row"));
-    Map<String, String> settings = result.settings().asMap();
-    for (String name : List.of("search", "alpha")) {
-      if (settings.containsKey(name)) {
-        facts.add(name + " " + settings.get(name));
-      }
-    }
-    facts.add("test " + result.test().name());
-    result.stability().ifPresent(s -> facts.add(Text.groupedCount(s.replicates(), "subsample")));
-    if (sampleRows > 0) {
-      facts.add("embeds " + Text.groupedCount(sampleRows, "row") + " of the data");
-    }
-    return each("li", facts);
-  }
-
-  private Html warnings() {
-    List<String> warnings = report.warnings();
-    return warnings.isEmpty()
-        ? Html.EMPTY
-        : tag("section class=\"warnings\"", tag("h2", "Warnings"), bullets(warnings));
-  }
-
-  private Html legend() {
-    Set<String> drawn =
-        graph.edges().stream()
-            .filter(edge -> !edge.isDirected() || Results.unsure(result, edge).isEmpty())
-            .map(Edge::symbol)
-            .collect(Collectors.toSet());
-    List<Html> entries = new ArrayList<>();
-    for (Wording.Meaning meaning : Wording.meanings(graph.kind())) {
-      if (drawn.contains(meaning.symbol())) {
-        entries.add(tag("dt", "A ", tag("span class=\"symbol\"", meaning.symbol()), " B"));
-        entries.add(tag("dd", meaning.sentence().replaceAll("[{}]", "")));
-      }
-    }
-    entries.addAll(unsureMarks());
-    entries.add(tag("dt", "No edge"));
-    entries.add(tag("dd", Wording.absence(result)));
-    entries.add(tag("dt", "Line weight"));
-    entries.add(
-        tag(
-            "dd",
-            result
-                .stability()
-                .map(stability -> "Thicker is more stable. " + Wording.stability(stability))
-                .orElse(
-                    report.worded(
-                        "All alike. Run with "
-                            + Remedy.SEARCH_SETTING.of("bootstrap", 50)
-                            + " to see how stable each edge is."))));
-    return tag("dl class=\"legend\"", join(entries));
-  }
-
-  private List<Html> unsureMarks() {
-    List<Html> entries = new ArrayList<>();
-    if (!result.leans().isEmpty()) {
-      entries.add(mark(graph.kind() == GraphKind.DAG ? "-->" : "---", "lean"));
-      entries.add(
-          tag(
-              "dd",
-              "A lean: B is the likelier effect. That rests on the shape of the noise, and is much less sure than a solid arrow."));
-    }
-    if (result.directions().stream().anyMatch(d -> d.basis() == Direction.Basis.ARBITRARY)) {
-      entries.add(mark("-->", "arbitrary"));
-      entries.add(
-          tag("dd", "Arbitrary: the data allow both directions. This one only completes the DAG."));
-    }
-    return entries;
-  }
-
-  private static Html mark(String symbol, String basis) {
-    return tag("dt", "A ", tag("span class=\"symbol\" data-basis=\"" + basis + "\"", symbol), " B");
-  }
-
-  private Html assumptions() {
-    boolean missing = report.data.columns().stream().anyMatch(column -> column.missingCount() > 0);
-    return bullets(Wording.assumptions(result, missing));
+  private Html edges() {
+    List<List<String>> table = EdgeList.table(result);
+    Map<String, String> headings = Glossary.headings(result);
+    headings.keySet().retainAll(table.get(0));
+    return join(List.of(tag("div class=\"words\"", Html.facts(headings)), Html.table(table)));
   }
 
   private Html doubts() {
     return join(
         List.of(
+            unstable(),
             unexplained(),
             tag("h3", "Conflicts (" + Text.grouped(result.conflicts().size()) + ")"),
-            note("Directions that the tests called for and that were not drawn."),
+            note(
+                "Directions that the tests called for and that were not drawn. A collider is a column at which two arrows meet. Any arrows on these edges are marked as in doubt."),
             bullets(result.conflicts()),
             tag("h3", "Ambiguous triples (" + Text.grouped(result.ambiguousTriples().size()) + ")"),
-            note("Triples for which the tests leave open whether both ends point at the middle."),
+            note(
+                "Three columns in a row, for which the tests leave open whether both ends point at the middle one."),
             bullets(result.ambiguousTriples())));
+  }
+
+  private Html unstable() {
+    if (result.stability().isEmpty()) {
+      return Html.EMPTY;
+    }
+    Stability stability = result.stability().get();
+    List<String> arrows =
+        graph.edges().stream()
+            .filter(edge -> result.doubts(edge.from(), edge.to()).contains(Doubt.UNSTABLE))
+            .map(edge -> edge + ": " + Text.percent(stability.share(edge)))
+            .toList();
+    return join(
+        List.of(
+            tag("h3", "Unstable arrows (" + Text.grouped(arrows.size()) + ")"),
+            note(
+                "The search was repeated on random subsamples of the rows. Under "
+                    + Text.percent(Doubt.STABLE_SHARE)
+                    + " of them gave these arrows."),
+            bullets(arrows)));
   }
 
   private Html unexplained() {
@@ -228,13 +163,15 @@ final class PageSections {
 
   private Html settings() {
     List<Html> groups = new ArrayList<>();
-    groups.add(group("Search", usedSettings().asMap()));
-    groups.add(group("Test: " + result.test().name(), result.test().settings().asMap()));
+    groups.add(group("Main test: " + result.test().name(), result.test().settings().asMap()));
     result
         .screen()
         .ifPresent(
-            screen -> groups.add(group("Screen: " + screen.name(), screen.settings().asMap())));
-    groups.add(group("Queries", RunRecord.counts(result.queries())));
+            screen -> groups.add(group("Quick test: " + screen.name(), screen.settings().asMap())));
+    Map<String, String> counts = new LinkedHashMap<>();
+    RunRecord.counts(result.queries())
+        .forEach((name, count) -> counts.put(Glossary.count(name), Text.grouped(count)));
+    groups.add(group("Tests made", counts));
     if (!report.details.asMap().isEmpty()) {
       groups.add(group("Run", report.details.asMap()));
     }
@@ -247,7 +184,29 @@ final class PageSections {
             .map(line -> join(List.of(note("This command repeats the run:"), tag("pre", line))))
             .orElse(Html.EMPTY);
     Html grid = tag("div class=\"groups\"", join(groups));
-    return join(List.of(command, grid, titled("Background knowledge", rules(result.knowledge()))));
+    Html knowledge = titled("Background knowledge", rules(result.knowledge()));
+    return join(List.of(command, search(), grid, knowledge));
+  }
+
+  private Html search() {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(List.of("Setting", "Value", "Meaning"));
+    usedSettings()
+        .asMap()
+        .forEach((name, value) -> rows.add(List.of(name, value, Glossary.setting(name))));
+    String tests =
+        "The main test judges the edges."
+            + (result.screen().isPresent()
+                ? " A quick test, which the settings call the screen, does the bulk of the other work."
+                : "")
+            + " The manual explains each test's own settings.";
+    return join(
+        List.of(
+            tag("h3", "Search"),
+            note(Wording.kind(graph.kind())),
+            Html.table(rows),
+            tag("h3", "Tests"),
+            note(tests)));
   }
 
   private static List<String> rules(Knowledge knowledge) {
@@ -275,7 +234,7 @@ final class PageSections {
   private String privacy() {
     return sampleRows == 0
         ? "This page embeds no rows of the data."
-        : "For its scatter plots this page embeds "
+        : "For its plots this page embeds "
             + Text.grouped(sampleRows)
             + " of the "
             + Text.groupedCount(report.data.rowCount(), "row")
@@ -301,6 +260,6 @@ final class PageSections {
     if (items.size() > MOST_ITEMS) {
       shown.add("and " + Text.grouped(items.size() - MOST_ITEMS) + " more, in the JSON files");
     }
-    return items.isEmpty() ? Html.EMPTY : tag("ul class=\"scroll\"", each("li", shown));
+    return Html.bullets(shown, ITEMS_IN_SIGHT);
   }
 }

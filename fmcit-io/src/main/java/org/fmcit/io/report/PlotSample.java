@@ -3,16 +3,13 @@ package org.fmcit.io.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
 import org.fmcit.DataSet;
-import org.fmcit.Seed;
+import org.fmcit.internal.strength.Measurer;
 import org.fmcit.io.internal.Json;
 
-/** The random rows that a page embeds for its scatter plots. */
+/** The random rows that a page embeds for its plots. */
 final class PlotSample {
   private static final int MOST_CELLS = 400_000;
 
@@ -22,18 +19,23 @@ final class PlotSample {
   private final DataSet data;
   private final int[] rows;
 
+  /** Each column's distinct values in these rows, ascending. */
+  private final double[][] present;
+
   PlotSample(DataSet data, int mostRows) {
     this.data = data;
     int size = Math.min(Math.min(mostRows, data.rowCount()), MOST_CELLS / data.columnCount());
-    int[] order = IntStream.range(0, data.rowCount()).toArray();
-    UniformRandomProvider random = new Seed(0).derive("report sample").random();
-    for (int i = 0; i < size; i++) {
-      int other = i + random.nextInt(order.length - i);
-      int row = order[other];
-      order[other] = order[i];
-      order[i] = row;
-    }
-    this.rows = Arrays.copyOf(order, size);
+    this.rows = Arrays.copyOf(Measurer.rowOrder(data), size);
+    this.present = new double[data.columnCount()][];
+    Arrays.setAll(
+        present,
+        c ->
+            Arrays.stream(rows)
+                .mapToDouble(data.column(c)::get)
+                .filter(v -> !Double.isNaN(v))
+                .distinct()
+                .sorted()
+                .toArray());
   }
 
   int size() {
@@ -45,7 +47,7 @@ final class PlotSample {
     json.writeNumberField("steps", STEPS);
     json.writeArrayFieldStart("sample");
     if (rows.length > 0) {
-      for (Column column : data.columns()) {
+      for (int column = 0; column < present.length; column++) {
         write(column, json);
       }
     }
@@ -53,33 +55,58 @@ final class PlotSample {
   }
 
   /** A missing cell is -1. */
-  private void write(Column column, JsonGenerator json) throws IOException {
-    double[] values = Arrays.stream(rows).mapToDouble(column::get).toArray();
-    double[] present =
-        Arrays.stream(values).filter(v -> !Double.isNaN(v)).distinct().sorted().toArray();
-    int[] cells = new int[values.length];
+  private void write(int index, JsonGenerator json) throws IOException {
+    Column column = data.column(index);
+    double[] values = present[index];
     json.writeStartObject();
     if (column.type() == ColumnType.NUMERIC) {
-      DoubleSummaryStatistics range = Arrays.stream(present).summaryStatistics();
-      double low = present.length == 0 ? 0 : range.getMin();
-      double high = present.length == 0 ? 0 : range.getMax();
-      json.writeNumberField("low", low);
-      json.writeNumberField("high", high);
-      Arrays.setAll(cells, i -> Double.isNaN(values[i]) ? -1 : step(values[i], low, high));
+      json.writeNumberField("low", values.length == 0 ? 0 : values[0]);
+      json.writeNumberField("high", values.length == 0 ? 0 : values[values.length - 1]);
     } else {
       Json.strings(
           json,
           "levels",
-          Arrays.stream(present).mapToObj(code -> column.levels().get((int) code)).toList());
-      Arrays.setAll(cells, i -> Math.max(-1, Arrays.binarySearch(present, values[i])));
+          Arrays.stream(values).mapToObj(code -> column.levels().get((int) code)).toList());
     }
+    int[] cells =
+        Arrays.stream(rows)
+            .map(row -> Double.isNaN(column.get(row)) ? -1 : (int) place(index, column.get(row)))
+            .toArray();
     json.writeFieldName("cells");
     json.writeArray(cells, 0, cells.length);
     json.writeEndObject();
   }
 
-  private static int step(double value, double low, double high) {
+  /** The row of the table at this place of the sample. */
+  int row(int place) {
+    return rows[place];
+  }
+
+  /** Whether the column's axis has a place for the value. */
+  boolean shows(int column, double value) {
+    double[] values = present[column];
+    return data.column(column).type() == ColumnType.NUMERIC
+        ? values.length > 0 && value >= values[0] && value <= values[values.length - 1]
+        : Arrays.binarySearch(values, value) >= 0;
+  }
+
+  /** A value in the units of the column's cells: steps, or levels and fractions between them. */
+  double place(int column, double value) {
+    double[] values = present[column];
+    if (values.length < 2 || value <= values[0]) {
+      return 0;
+    }
+    double kept = Math.min(value, values[values.length - 1]);
+    if (data.column(column).type() == ColumnType.NUMERIC) {
+      return Math.rint(STEPS * share(kept, values[0], values[values.length - 1]));
+    }
+    int found = Arrays.binarySearch(values, kept);
+    int below = -found - 2;
+    return found >= 0 ? found : below + share(kept, values[below], values[below + 1]);
+  }
+
+  private static double share(double value, double low, double high) {
     // Halved, so that the widest range does not overflow.
-    return high > low ? (int) Math.round((value / 2 - low / 2) / (high / 2 - low / 2) * STEPS) : 0;
+    return high > low ? (value / 2 - low / 2) / (high / 2 - low / 2) : 0;
   }
 }

@@ -1,16 +1,20 @@
 package org.fmcit.io.report;
 
-import org.fmcit.search.Doubt;
 import java.util.ArrayList;
 import java.util.List;
+import org.fmcit.Column;
+import org.fmcit.DataSet;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
+import org.fmcit.internal.message.Remedy;
 import org.fmcit.io.internal.Results;
 import org.fmcit.io.internal.Text;
 import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.Doubt;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 
 /** The sentences that tell a reader what a graph claims. */
 final class Wording {
@@ -37,7 +41,8 @@ final class Wording {
               + " of the searches on subsamples of the rows drew it.");
     }
     if (!result.conflicts().isEmpty()) {
-      sentences.add("Conflict: the evidence on the directions at this edge contradicts itself or your knowledge.");
+      sentences.add(
+          "Conflict: the evidence on its direction contradicts itself or your knowledge.");
     }
     return String.join(" ", sentences);
   }
@@ -48,6 +53,45 @@ final class Wording {
         + Text.groupedCount(graph.nodeCount(), "node")
         + " and "
         + Text.groupedCount(graph.edges().size(), "edge");
+  }
+
+  static String kind(GraphKind kind) {
+    return switch (kind) {
+      case CPDAG ->
+          "The result is a CPDAG: it has an arrow only where all causal graphs with the same independences agree.";
+      case DAG ->
+          "The result is a DAG: every edge has a direction, and no chain of arrows is a cycle.";
+      case PAG ->
+          "The result is a PAG, from the search FCI: a graph that allows for hidden common causes.";
+      case SKELETON -> "The result is a skeleton: the edges without their directions.";
+    };
+  }
+
+  /** The shape in a sentence that names the columns. */
+  static String shape(Strength strength, DataSet data) {
+    Column parent = data.column(data.indexOf(strength.from()));
+    Column child = data.column(data.indexOf(strength.to()));
+    String subject =
+        isPairOfLevels(child)
+            ? "The share with " + child.name() + " = " + child.levels().get(1)
+            : child.name();
+    String change =
+        isPairOfLevels(parent)
+            ? " as " + parent.name() + " goes from " + String.join(" to ", parent.levels()) + "."
+            : " as " + parent.name() + " grows.";
+    return switch (strength.shape()) {
+      case RISING -> subject + " rises" + change;
+      case FALLING -> subject + " falls" + change;
+      case SPREAD -> "Only the spread of " + child.name() + " changes with " + parent.name() + ".";
+      case NEITHER ->
+          parent.isUnordered() || child.isUnordered()
+              ? "Categories without an order can neither rise nor fall."
+              : subject + " shows no steady rise or fall" + change;
+    };
+  }
+
+  private static boolean isPairOfLevels(Column column) {
+    return column.levels().size() == 2;
   }
 
   static String stability(Stability stability) {
@@ -67,7 +111,7 @@ final class Wording {
   }
 
   static String absence(DiscoveryResult result) {
-    return (Results.isScored(result) ? "It does not raise the score, a test" : "A test")
+    return (Results.isScored(result) ? "An edge would not improve the fit, a test" : "A test")
         + " found the two independent, or your knowledge forbids the edge.";
   }
 
@@ -142,12 +186,14 @@ final class Wording {
     sentences.add(
         kind == GraphKind.PAG
             ? "Common causes may be hidden. That is why many ends stay open."
-            : "Every common cause of two columns is itself a column. If one may be missing, search with FCI.");
+            : "Every common cause of two columns is itself a column. If one may be missing, run with "
+                + Remedy.SEARCH_SETTING.of("search", "fci")
+                + ".");
     sentences.add(
         "Effects do not cancel out exactly, and the test can detect them with this many rows. A missing edge means that no dependence was found, not that there is none.");
     if (Results.isScored(result)) {
       sentences.add(
-          "The score can see each direct effect, as a curve, a product of two causes or a change of spread. An edge that it does not propose is never added.");
+          "Each direct effect shows as a curve, a product of two causes or a change of spread. The search proposes no other edges.");
     }
     if (!result.leans().isEmpty()) {
       sentences.add(

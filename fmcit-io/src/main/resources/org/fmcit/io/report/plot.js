@@ -30,15 +30,18 @@ function levelAxis(levels) {
 
 function rankAxis(cells) {
   const sorted = [...cells].sort((a, b) => a - b);
-  const first = new Map();
-  const last = new Map();
-  sorted.forEach((cell, rank) => {
-    if (!first.has(cell)) first.set(cell, rank);
-    last.set(cell, rank);
-  });
+  const countBelow = (cell) => {
+    let [low, high] = [0, sorted.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle] < cell) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
   return {
-    place: (cell) => (first.get(cell) + last.get(cell) + 1) / (2 * sorted.length),
-    spread: first.size <= 12 ? 0.06 : 0,
+    place: (cell) => (countBelow(cell) + countBelow(cell + 0.5)) / (2 * sorted.length),
+    spread: new Set(cells).size <= 12 ? 0.06 : 0,
     ticks: [0, 25, 50, 75, 100].map((share) => ({ text: share + "%", at: share / 100 })),
   };
 }
@@ -60,17 +63,23 @@ function numberAxis({ low, high }, cells, steps) {
   return { place: (cell) => padded(cell / steps), spread: new Set(cells).size <= 12 ? 0.05 : 0, ticks };
 }
 
-function scatterPlot(columns, names, rows, steps, ranked) {
+function axisOf(column, rows, steps, ranked) {
+  if (column.levels) return levelAxis(column.levels);
+  const cells = rows.map((row) => column.cells[row]);
+  return ranked ? rankAxis(cells) : numberAxis(column, cells, steps);
+}
+
+// Two low-discrepancy sequences: the spread is even, and the same at every visit.
+const nudgeAcross = (row) => ((row * 0.7548777) % 1) - 0.5;
+const nudgeUp = (row) => ((row * 0.5698403) % 1) - 0.5;
+
+// The grid and the names. x and y turn a place from 0 to 1 into a coordinate.
+function emptyPlot(kind, across, up, names) {
   const [left, top, width, height] = [66, 8, 278, 190];
-  const [across, up] = columns.map((column) => {
-    const cells = rows.map((row) => column.cells[row]);
-    if (column.levels) return levelAxis(column.levels);
-    return ranked ? rankAxis(cells) : numberAxis(column, cells, steps);
-  });
   const x = (share) => left + width * share;
   const y = (share) => top + height * (1 - share);
-  const label = "Scatter plot of " + names[1] + " against " + names[0];
-  const plot = svg("svg", { class: "plot", viewBox: "0 0 354 236", role: "img", "aria-label": label });
+  const label = "Plot of " + names[1] + " against " + names[0];
+  const plot = svg("svg", { class: "plot " + kind, viewBox: "0 0 354 236", role: "img", "aria-label": label });
   const tick = (attributes, text, most) =>
     svg("text", attributes, shortened(text, most), svg("title", {}, text));
   for (const { text, at } of across.ticks) {
@@ -83,15 +92,20 @@ function scatterPlot(columns, names, rows, steps, ranked) {
       svg("line", { x1: x(0), x2: x(1), y1: y(at), y2: y(at) }),
       tick({ x: left - 5, y: y(at) + 4, "text-anchor": "end" }, text, 8));
   }
-  for (const row of rows) {
-    // Two low-discrepancy sequences: the spread is even, and the same at every visit.
-    const cx = x(across.place(columns[0].cells[row]) + across.spread * (((row * 0.7548777) % 1) - 0.5));
-    const cy = y(up.place(columns[1].cells[row]) + up.spread * (((row * 0.5698403) % 1) - 0.5));
-    plot.append(svg("circle", { cx, cy, r: 2.2 }));
-  }
   const name = { class: "name", "text-anchor": "middle" };
   plot.append(
     tick({ ...name, x: x(0.5), y: 231 }, names[0], 40),
     tick({ ...name, transform: `translate(11 ${y(0.5)}) rotate(-90)` }, names[1], 28));
+  return { plot, x, y };
+}
+
+function scatterPlot(columns, names, rows, steps, ranked) {
+  const [across, up] = columns.map((column) => axisOf(column, rows, steps, ranked));
+  const { plot, x, y } = emptyPlot("scatter", across, up, names);
+  for (const row of rows) {
+    const cx = x(across.place(columns[0].cells[row]) + across.spread * nudgeAcross(row));
+    const cy = y(up.place(columns[1].cells[row]) + up.spread * nudgeUp(row));
+    plot.append(svg("circle", { cx, cy, r: 2.2 }));
+  }
   return plot;
 }

@@ -79,7 +79,7 @@ class BrowserTest {
     assertThat(SEEN.get("clicked"))
         .contains(
             A + " is a direct cause of " + C,
-            "Given" + B,
+            "Held fixed" + B,
             "0.0123 (level 0.05)",
             "script, on 50 rows",
             "Joined in 3 of 4 subsamples");
@@ -101,16 +101,29 @@ class BrowserTest {
     DiscoveryResult result = Discovery.withDefaults().withTest(BasisTest.withDefaults()).run(data);
     Map<String, String> seen = visit(Report.of(data, result).withCommand(COMMAND), folder);
     assertThat(seen.get("clicked"))
-        .contains("A lean.", "prefers a as the cause of b", "raises the score by", "confirmed it")
+        .contains("A lean.", "prefers a as the cause of b", "fit by", "confirmed it")
+        .contains("neither rising nor falling", "Measured for b with nothing held fixed")
         .doesNotContain("direct cause");
     assertThat(seen.get("separated"))
-        .contains("No edge between a and d", "does not raise the score");
+        .contains("No edge between a and d", "would not improve the fit");
+    assertThat(seen).containsEntry("relation", "500 1");
   }
 
   @Test
   void theScatterPlotShowsCategoriesAndSkipsMissingCells() {
     assertThat(SEEN).containsEntry("points", "50");
     assertThat(SEEN.get("clicked")).contains(Example.LEVEL, "10 more lack a value");
+  }
+
+  @Test
+  void anUnstableArrowIsShownAsInDoubt() {
+    assertThat(SEEN.get("clicked")).contains("In doubt. Only 2 of 4 subsamples gave this arrow.");
+    assertThat(SEEN).containsEntry("doubtful", "1 1");
+  }
+
+  @Test
+  void noListOrTableHidesARow() {
+    assertThat(SEEN).containsEntry("clipped", "0");
   }
 
   @Test
@@ -121,7 +134,7 @@ class BrowserTest {
   @Test
   void aMissingEdgeIsExplained() {
     assertThat(SEEN.get("separated"))
-        .contains("No edge between", "Given" + C, "0.75", "Stageskeleton");
+        .contains("No edge between", "Held fixed" + C, "0.75", "to decide on the edge");
     assertThat(SEEN.get("forbidden")).contains(E, "knowledge forbids both directions");
     assertThat(SEEN.get("unknown")).contains("No column is named");
   }

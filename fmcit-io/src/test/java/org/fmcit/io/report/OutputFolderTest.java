@@ -158,7 +158,7 @@ class OutputFolderTest {
     write(REPORT.withSampleRows(0));
     assertThat(read("report.html"))
         .contains("embeds no rows", "\"sample\":[]")
-        .doesNotContain("lo\\u003c/i>");
+        .doesNotContain("lo\\u003c/i>", "\"stops\":");
   }
 
   @Test

@@ -1,34 +1,34 @@
 package org.fmcit.search.internal.plan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
-import org.fmcit.DataSet;
-import org.fmcit.graph.Mark;
-import org.fmcit.internal.Lazy;
-import org.fmcit.search.Doubt;
-import org.fmcit.search.Strength;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.fmcit.CiTest;
+import org.fmcit.DataSet;
 import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.graph.Edge;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
+import org.fmcit.graph.Mark;
+import org.fmcit.internal.Lazy;
 import org.fmcit.search.Conflict;
 import org.fmcit.search.Direction;
 import org.fmcit.search.DiscoveryResult;
+import org.fmcit.search.Doubt;
 import org.fmcit.search.Evidence;
 import org.fmcit.search.Evidence.Verdict;
 import org.fmcit.search.Knowledge;
 import org.fmcit.search.QueryCounts;
 import org.fmcit.search.Stability;
+import org.fmcit.search.Strength;
 import org.fmcit.search.TestRecord;
 import org.fmcit.search.Triple;
 import org.fmcit.search.internal.ask.Pair;
@@ -116,7 +116,7 @@ final class FinishedSearch implements DiscoveryResult {
             state.rounds().log(),
             skeleton,
             columnNames.stream().map(state.data()::indexOf).toList(),
- state.data());
+            state.data());
     return new FinishedSearch(
         outcome, state.choices().values(), state.findings().warnings(), Optional.empty());
   }
