@@ -15,6 +15,7 @@ import org.fmcit.InputException;
 import org.fmcit.Settings;
 import org.fmcit.TestRegistry;
 import org.fmcit.graph.Graph;
+import org.fmcit.internal.BackendNames;
 import org.fmcit.job.Job;
 import org.fmcit.job.JobRunner;
 import org.fmcit.search.Discovery;
@@ -39,13 +40,13 @@ record Bootstrap(Discovery search, DataSet data) implements Serializable {
   private record Replicate(Bootstrap of, int index) implements Job<Found> {
     @Override
     public Found run(Context context) {
-      return new Found(of.search().replicate(of.data(), context, index), context.backend().name());
+      return new Found(of.search().replicate(of.data(), context, index), BackendNames.of(context));
     }
   }
 
   /** Runs those of the first {@code count} replicates that the store lacks, and merges all. */
   Stability run(int count, Context context, ReplicateStore store, JobRunner runner) {
-    String own = context.backend().name();
+    String own = BackendNames.of(context);
     Map<Integer, Found> graphs = new HashMap<>();
     for (int index = 0; index < count; index++) {
       Graph stored = store.find(index).orElse(null);
@@ -89,7 +90,7 @@ record Bootstrap(Discovery search, DataSet data) implements Serializable {
   private static void noteOtherBackends(Collection<Found> replicates, Context context) {
     Map<String, Integer> counts = new TreeMap<>();
     replicates.forEach(found -> counts.merge(found.backend(), 1, Integer::sum));
-    if (counts.keySet().stream().anyMatch(name -> !name.equals(context.backend().name()))) {
+    if (counts.keySet().stream().anyMatch(name -> !name.equals(BackendNames.of(context)))) {
       String shares =
           counts.entrySet().stream()
               .map(entry -> entry.getValue() + " on " + entry.getKey())
