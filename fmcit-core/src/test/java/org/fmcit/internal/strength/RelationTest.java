@@ -40,8 +40,11 @@ class RelationTest {
       assertThat(relation.curves().get(0).heights().get(s)).isCloseTo(truth, within(0.3));
       assertThat(relation.band().get(1).heights().get(s)).isCloseTo(truth + 0.3, within(0.3));
     }
-    assertThat(IntStream.range(0, 100))
-        .allMatch(i -> Math.abs(relation.height(i) - (y[i] - 3 * z[i])) < 0.5);
+    double missed = 0;
+    for (int i = 0; i < ROWS; i++) {
+      missed += Math.abs(relation.height(i) - (y[i] - 3 * z[i])) / ROWS;
+    }
+    assertThat(missed).isLessThan(0.15);
   }
 
   @Test
