@@ -80,7 +80,7 @@ final class DiscoverCommand implements Runnable {
   @Option(
       names = "--truth",
       paramLabel = "GRAPH",
-      description = "Score the result against this graph, in Tetrad's format.")
+      description = "Score the result against this graph, in any format that check reads.")
   @Nullable Path truthFile;
 
   @Mixin SearchOptions searchOptions = new SearchOptions();
@@ -105,7 +105,7 @@ final class DiscoverCommand implements Runnable {
     common.describe(table.summary());
     List<String> names = table.data().names();
     format.ifPresent(chosen -> noteStandIns(chosen, names));
-    Optional<TrueGraph> truth = Optional.ofNullable(truthFile).map(f -> TrueGraph.read(f, names));
+    Optional<TrueGraph> truth = Optional.ofNullable(truthFile).map(f -> TrueGraph.read(f, table));
     if (knowledgeFile != null) {
       search =
           search.withKnowledge(KnowledgeFile.read(knowledgeFile, table, context.listener()::note));

@@ -7,15 +7,20 @@ import java.util.OptionalDouble;
 import org.fmcit.Settings;
 import org.fmcit.graph.Graph;
 import org.fmcit.graph.GraphKind;
-import org.fmcit.io.graph.TetradText;
+import org.fmcit.io.graph.GraphFile;
+import org.fmcit.io.table.LoadedTable;
+import org.fmcit.io.table.TableSummary;
 import org.fmcit.search.DiscoveryResult;
 import org.fmcit.sim.score.Confusion;
 import org.fmcit.sim.score.Scores;
 
 /** The graph of --truth, and a result's scores against it as text. */
 record TrueGraph(Graph graph) {
-  static TrueGraph read(Path file, List<String> columns) {
-    Graph truth = TetradText.read(file, columns);
+  static TrueGraph read(Path file, LoadedTable table) {
+    List<String> columns = table.data().names();
+    List<String> leftOut =
+        table.summary().leftOut().stream().map(TableSummary.LeftOut::name).toList();
+    Graph truth = GraphFile.read(file).asTruth(columns, leftOut);
     // Scoring an empty graph refuses a truth about other columns before the search, not after it.
     Scores.of(Graph.builder(columns).build(), truth);
     return new TrueGraph(truth);

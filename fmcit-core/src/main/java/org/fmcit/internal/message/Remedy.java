@@ -53,6 +53,7 @@ public enum Remedy {
     }
   },
   BACKEND("Backends.named", "--backend"),
+  LATENT("GraphFile.withLatent", "--latent"),
   REPORT_ROWS("Report.withSampleRows", "--report-rows");
 
   private static final String QUOTED = "\"((?:[^\"\\\\]++|\\\\.)*+)\"";

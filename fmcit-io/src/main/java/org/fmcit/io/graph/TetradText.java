@@ -31,9 +31,11 @@ public final class TetradText {
   private final ColumnNames columns;
   private final Set<String> nodes = new LinkedHashSet<>();
   private final List<EdgeLine> edges = new ArrayList<>();
+  private final Sketch sketch;
 
   private TetradText(String source, List<String> columns) {
     this.source = source;
+    this.sketch = new Sketch(source, "Tetrad text");
     this.columns = new ColumnNames(columns);
   }
 
@@ -55,7 +57,7 @@ public final class TetradText {
    * @throws InputException if {@link #read(Path)} would refuse the file
    */
   public static Graph read(Path file, List<String> columns) {
-    return new TetradText(file.toString(), columns).graphOf(TextFiles.read(file));
+    return parse(file.toString(), TextFiles.read(file), columns);
   }
 
   /**
@@ -64,7 +66,31 @@ public final class TetradText {
    * @throws InputException if {@link #read(Path)} would refuse it
    */
   public static Graph parse(String text) {
-    return new TetradText("The graph text", List.of()).graphOf(text);
+    return parse("The graph text", text, List.of());
+  }
+
+  static Graph parse(String source, String text, List<String> columns) {
+    TetradText reader = new TetradText(source, columns);
+    reader.readLines(text);
+    return reader.build();
+  }
+
+  static boolean matches(String text) {
+    return text.lines()
+        .map(String::strip)
+        .anyMatch(line -> line.equals(NODES) || line.equals(EDGES));
+  }
+
+  /** The text with its latent and selection nodes, and with any number of edges on a pair. */
+  static Sketch sketch(String source, String text) {
+    TetradText reader = new TetradText(source, List.of());
+    reader.readLines(text);
+    for (EdgeLine entry : reader.edges) {
+      Edge edge = entry.edge();
+      Sketch.Ends ends = new Sketch.Ends(edge.fromMark(), edge.toMark());
+      reader.sketch.link(edge.from(), ends, edge.to(), entry.line());
+    }
+    return reader.sketch;
   }
 
   /** The name inside {@code (latent)} or {@code [selection]}. */
@@ -75,7 +101,7 @@ public final class TetradText {
     return bracketed && name.length() > 2 ? name.substring(1, name.length() - 1) : name;
   }
 
-  private Graph graphOf(String text) {
+  private void readLines(String text) {
     List<String> lines = text.lines().map(String::strip).toList();
     int nodesAt = lines.indexOf(NODES);
     int edgesAt = lines.indexOf(EDGES);
@@ -98,7 +124,7 @@ public final class TetradText {
       }
       try {
         if (i < edgesAt) {
-          addNodes(line);
+          addNodes(i + 1, line);
         } else if (i > edgesAt && !line.isEmpty()) {
           addEdge(i + 1, line);
         }
@@ -106,17 +132,25 @@ public final class TetradText {
         throw at(i + 1, e);
       }
     }
-    return build();
   }
 
   private static boolean isHeading(String line) {
     return OTHER_HEADING.matcher(line).matches() && !SYMBOL.matcher(line).find();
   }
 
-  private void addNodes(String line) {
-    for (String word : line.split("[;,]")) {
-      if (!word.isBlank() && !nodes.add(node(word.strip()))) {
-        throw new InputException("Two nodes are named '" + word.strip() + "'. Rename one.");
+  private void addNodes(int number, String line) {
+    for (String piece : line.split("[;,]")) {
+      String word = piece.strip();
+      if (word.isEmpty()) {
+        continue;
+      }
+      if (!nodes.add(node(word))) {
+        throw new InputException("Two nodes are named '" + word + "'. Rename one.");
+      }
+      sketch.node(node(word), number);
+      if (!withoutRole(word).equals(word)) {
+        sketch.roles.put(
+            node(word), word.startsWith("(") ? Sketch.Role.LATENT : Sketch.Role.SELECTION);
       }
     }
   }
