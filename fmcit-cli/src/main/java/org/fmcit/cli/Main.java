@@ -63,6 +63,7 @@ public final class Main {
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("discover", DiscoverCommand::new);
+    commands.put("check", CheckCommand::new);
     commands.put("test", TestCommand::new);
     commands.put("simulate", SimulateCommand::new);
     commands.put("bench", BenchCommand::new);
