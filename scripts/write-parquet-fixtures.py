@@ -81,9 +81,7 @@ def write_one_table_in_many_ways() -> None:
         pq.write_table(table, path, store_schema=False, write_statistics=False, **way)
     for version in ["V1", "V2"]:
         path = OUT / f"trial-duckdb-{version.lower()}.parquet"
-        duckdb.from_arrow(table).query(
-            "t", f"COPY t TO '{path}' (PARQUET_VERSION {version})"
-        )
+        duckdb.from_arrow(table).query("t", f"COPY t TO '{path}' (PARQUET_VERSION {version})")
 
 
 def write_types() -> None:
@@ -97,9 +95,7 @@ def write_types() -> None:
         "float16": pa.array(np.array([0.1, -1234, np.nan], "float16")),
         "float32": pa.array([0.1, 1.234, np.nan], pa.float32()),
         "float64": pa.array([1.234, np.nan, None], from_pandas=False),
-        "decimal": pa.array(
-            [Decimal("-1.234"), Decimal("10.5"), None], pa.decimal128(30, 3)
-        ),
+        "decimal": pa.array([Decimal("-1.234"), Decimal("10.5"), None], pa.decimal128(30, 3)),
         "date": pa.array([dt.date(1969, 12, 31), dt.date(1970, 1, 3), None]),
         "time_ms": pa.array(times, pa.time32("ms")),
         "time_ns": pa.array(times, pa.time64("ns")),
@@ -109,20 +105,14 @@ def write_types() -> None:
         "wait_ms": pa.array([-43_200_000, 129_600_000, None], pa.duration("ms")),
         "bytes": pa.array([b"\x01", b"\xff", None]),
         "words": pa.array([b"no way", "süß".encode(), None]),
-        "key": pa.array(
-            [uuid.UUID(int=1).bytes, uuid.UUID(int=255).bytes, None], pa.uuid()
-        ),
+        "key": pa.array([uuid.UUID(int=1).bytes, uuid.UUID(int=255).bytes, None], pa.uuid()),
         "region": ["NA", "EU", None],
         "unparsed": ["1.5", "NA", "3"],
-        "factor": pa.DictionaryArray.from_arrays(
-            [1, 0, 2], ["low", "mid", "high"], ordered=True
-        ),
+        "factor": pa.DictionaryArray.from_arrays([1, 0, 2], ["low", "mid", "high"], ordered=True),
         "null": pa.nulls(3),
         "infinite": [1.0, -np.inf, 2.0],
     }
-    pq.write_table(
-        pa.table(columns), OUT / "types-arrow.parquet", write_statistics=False
-    )
+    pq.write_table(pa.table(columns), OUT / "types-arrow.parquet", write_statistics=False)
     duckdb.sql(f"""COPY (FROM (VALUES
         (-1.25::DECIMAL(4, 2), 1.5::DECIMAL(18, 4), INTERVAL 36 HOUR, TIME '24:00', 1::UINTEGER),
         (2.5, -7, INTERVAL 2 DAY, TIME '06:00', 4294967295)
@@ -136,23 +126,17 @@ def write_categories() -> None:
             "size": pd.Categorical(["L", "S", None, "M"] * 6, sizes, ordered=True),
             "site": pd.Categorical([10, 2, 2, 7] * 6),
             "grade": pd.Categorical([10, 2, 7] * 8, ordered=True),
-            "zip": pd.Categorical(
-                ["01", "1", "1,234"] * 8, ["unused", "1,234", "1", "01"]
-            ),
+            "zip": pd.Categorical(["01", "1", "1,234"] * 8, ["unused", "1,234", "1", "01"]),
             "month": pd.period_range("2024-01", periods=24, freq="M"),
         },
         index=np.arange(24) ** 2,
     )
-    frame.to_parquet(
-        OUT / "categories.parquet", row_group_size=10, write_statistics=False
-    )
+    frame.to_parquet(OUT / "categories.parquet", row_group_size=10, write_statistics=False)
     frame[["size"]].to_parquet(OUT / "order-lost.parquet", use_dictionary=False)
 
 
 def write_folders() -> None:
-    frame = pd.DataFrame(
-        {"x": [1.5, 2.5, 3.5, 4.5], "arm": ["a/b", "a/b", "c+d é", None]}
-    )
+    frame = pd.DataFrame({"x": [1.5, 2.5, 3.5, 4.5], "arm": ["a/b", "a/b", "c+d é", None]})
     frame.to_parquet(
         OUT / "partitioned",
         partition_cols=["arm"],
@@ -169,9 +153,7 @@ class KeysInTheClear(encryption.KmsClient):
 def write_refused() -> None:
     table = pa.table({"x": [1.5, 2.5, 4.0], "y": [3, 1, 2]})
     nested = table.add_column(0, "point", [[{"a": 1, "b": {"c": 2}}] * 3])
-    pq.write_table(
-        nested.add_column(2, "tags", [[[1], [], [2, 3]]]), OUT / "nested.parquet"
-    )
+    pq.write_table(nested.add_column(2, "tags", [[[1], [], [2, 3]]]), OUT / "nested.parquet")
     pq.write_table(table.slice(0, 0), OUT / "no-rows.parquet")
     pq.write_table(table, OUT / "brotli.parquet", compression="brotli")
     pq.write_table(table.rename_columns(["x", "x"]), OUT / "duplicate.parquet")
@@ -188,12 +170,8 @@ def write_refused() -> None:
         keys = encryption.EncryptionConfiguration(
             footer_key="f", column_keys={"c": ["y"]}, plaintext_footer=readable
         )
-        properties = factory.file_encryption_properties(
-            encryption.KmsConnectionConfig(), keys
-        )
-        pq.write_table(
-            table, OUT / f"encrypted-{name}.parquet", encryption_properties=properties
-        )
+        properties = factory.file_encryption_properties(encryption.KmsConnectionConfig(), keys)
+        pq.write_table(table, OUT / f"encrypted-{name}.parquet", encryption_properties=properties)
 
 
 if __name__ == "__main__":
