@@ -5,6 +5,9 @@ import java.util.List;
 /**
  * The columns of a regression, with their inner products. Vectors over the columns have one spare
  * entry at the end, where the last block puts its zeros.
+ *
+ * <p>Each row's work is a method of its own, since Java compiles a method that is called often much
+ * sooner than a long loop. On a small table that is most of the cost.
  */
 final class Design {
   final List<Block> blocks;
@@ -12,11 +15,14 @@ final class Design {
   final int width;
   final int rows;
 
+  private final Block[] all;
+
   /** Filled on and above the diagonal. */
   private final double[][] gram;
 
   Design(List<Block> blocks) {
     this.blocks = blocks;
+    all = blocks.toArray(new Block[0]);
     rows = blocks.get(0).index.length;
     offsets = new int[blocks.size() + 1];
     for (int b = 0; b < blocks.size(); b++) {
@@ -24,22 +30,25 @@ final class Design {
     }
     width = offsets[blocks.size()];
     gram = new double[width + 1][width + 1];
-    for (int a = 0; a < blocks.size(); a++) {
-      for (int b = a; b < blocks.size(); b++) {
-        accumulate(blocks.get(a), offsets[a], blocks.get(b), offsets[b]);
-      }
+    for (int row = 0; row < rows; row++) {
+      addToGram(row);
     }
   }
 
-  private void accumulate(Block a, int aOffset, Block b, int bOffset) {
-    for (int i = 0; i < rows; i++) {
-      double[] first = gram[aOffset + a.index[i]];
-      double[] second = gram[aOffset + a.index[i] + 1];
-      int column = bOffset + b.index[i];
-      first[column] += a.low[i] * b.low[i];
-      first[column + 1] += a.low[i] * b.high[i];
-      second[column] += a.high[i] * b.low[i];
-      second[column + 1] += a.high[i] * b.high[i];
+  private void addToGram(int row) {
+    for (int a = 0; a < all.length; a++) {
+      double[] first = gram[offsets[a] + all[a].index[row]];
+      double[] second = gram[offsets[a] + all[a].index[row] + 1];
+      double low = all[a].low[row];
+      double high = all[a].high[row];
+      for (int b = a; b < all.length; b++) {
+        Block other = all[b];
+        int column = offsets[b] + other.index[row];
+        first[column] += low * other.low[row];
+        first[column + 1] += low * other.high[row];
+        second[column] += high * other.low[row];
+        second[column + 1] += high * other.high[row];
+      }
     }
   }
 
@@ -50,25 +59,33 @@ final class Design {
   /** The inner product of each column with the response. */
   double[] cross(double[] response) {
     double[] sums = new double[width + 1];
-    for (int b = 0; b < blocks.size(); b++) {
-      Block block = blocks.get(b);
-      for (int i = 0; i < rows; i++) {
-        int column = offsets[b] + block.index[i];
-        sums[column] += block.low[i] * response[i];
-        sums[column + 1] += block.high[i] * response[i];
-      }
+    for (int row = 0; row < rows; row++) {
+      addRow(row, response[row], sums);
     }
     return sums;
   }
 
+  private void addRow(int row, double weight, double[] sums) {
+    for (int b = 0; b < all.length; b++) {
+      int column = offsets[b] + all[b].index[row];
+      sums[column] += all[b].low[row] * weight;
+      sums[column + 1] += all[b].high[row] * weight;
+    }
+  }
+
   double[] fitted(double[] coefficients) {
     double[] sums = new double[rows];
-    for (int b = 0; b < blocks.size(); b++) {
-      Block block = blocks.get(b);
-      for (int i = 0; i < rows; i++) {
-        sums[i] += block.at(i, coefficients, offsets[b]);
-      }
+    for (int row = 0; row < rows; row++) {
+      sums[row] = fitted(row, coefficients);
     }
     return sums;
+  }
+
+  private double fitted(int row, double[] coefficients) {
+    double sum = 0;
+    for (int b = 0; b < all.length; b++) {
+      sum += all[b].at(row, coefficients, offsets[b]);
+    }
+    return sum;
   }
 }

@@ -25,7 +25,8 @@ function relationPlot(relation, columns, parentName, steps, ranked) {
   relation.points.forEach((height, row) => {
     if (height < 0) return;
     const cx = x(across.place(columns[0].cells[row]) + across.spread * nudgeAcross(row));
-    plot.append(svg("circle", { class: series(relation.sides[row] ?? 0), cx, cy: y(up.place(height)), r: 2.2 }));
+    const cy = y(up.place(height) + (up.spread / 2) * nudgeUp(row));
+    plot.append(svg("circle", { class: series(relation.sides[row] ?? 0), cx, cy, r: 2.2 }));
   });
   relation.curves.forEach((curve, i) => {
     const points = along(curve);
@@ -39,7 +40,7 @@ function relationCaption({ curves, band, points, given }) {
   const key = curves.filter(({ label }) => label).map(({ label }, i) => html("span", { class: `series series-${i}` }, label));
   const sentences = [
     points.length && given.length ? "Points are rows, less what the other parents add." : "",
-    curves.length > 1 ? "The lines are fitted." : "The line is fitted.",
+    curves.length > 1 ? "The lines are fitted; small wiggles are noise." : "The line is fitted; small wiggles are noise.",
     band.length ? "About two rows in three lie in the band." : "",
   ];
   return [...key, key.length ? html("br", {}) : "", sentences.filter(Boolean).join(" ")];
