@@ -147,7 +147,7 @@ function strength(x, y) {
   if (!found) return [note("Too few rows are complete to measure its strength.")];
   const [parent, child] = found.ends;
   const columns = [result.sample[parent], result.sample[child]];
-  const title = html("span", {}, bar(found.value), `Strength ${found.text}, ${found.shape === "spread" ? "spread only" : found.shape === "neither" ? "no steady trend" : found.shape}`);
+  const title = html("span", {}, bar(found.value), `Strength ${found.text}, ${found.shape === "spread" ? "spread only" : found.shape}`);
   const draw = () => relationPlot(found, columns, names[parent], result.steps, ranked);
   const held = found.given.length ? `with ${found.given.join(", ")} held fixed` : "with nothing held fixed";
   return [

@@ -102,7 +102,7 @@ class BrowserTest {
     Map<String, String> seen = visit(Report.of(data, result).withCommand(COMMAND), folder);
     assertThat(seen.get("clicked"))
         .contains("A lean.", "prefers a as the cause of b", "fit by", "confirmed it")
-        .contains("no steady trend", "Measured for b with nothing held fixed")
+        .contains("b shows no steady rise or fall", "Measured for b with nothing held fixed")
         .doesNotContain("direct cause");
     assertThat(seen.get("separated"))
         .contains("No edge between a and d", "would not improve the fit");
