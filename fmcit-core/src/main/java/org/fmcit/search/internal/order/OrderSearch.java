@@ -21,7 +21,7 @@ import org.fmcit.search.internal.order.screen.Screen;
  */
 public final class OrderSearch {
   /** Raised whenever the same table and settings may give another DAG. */
-  public static final int REVISION = 1;
+  public static final int REVISION = 2;
 
   // A third widening has seldom anything to add.
   private static final int WIDENINGS = 2;

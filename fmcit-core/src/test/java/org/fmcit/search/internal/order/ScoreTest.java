@@ -3,10 +3,13 @@ package org.fmcit.search.internal.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scores against closed forms, and their ties. */
 class ScoreTest {
@@ -71,6 +74,34 @@ class ScoreTest {
         assertThat(dag.margin(parents, parent, child)).isZero();
       }
     }
+  }
+
+  @Test
+  void aLogLinearPairHasTheBicOfItsLogarithms() {
+    Tables t = new Tables(ROWS, 1);
+    double[] x = t.number("x", i -> 300 * Math.exp(0.3 * t.normal()));
+    double[] y = t.number("y", i -> x[i] * Math.exp(0.2 * t.normal()));
+    double r =
+        new PearsonsCorrelation()
+            .correlation(
+                Arrays.stream(x).map(Math::log).toArray(),
+                Arrays.stream(y).map(Math::log).toArray());
+    ScoredDag dag = t.search();
+
+    assertThat(dag.score(1, new int[] {0}))
+        .isCloseTo(-ROWS / 2.0 * Math.log(1 - r * r) - COEFFICIENT, within(0.05));
+    assertThat(dag.margin(new int[][] {{}, {0}}, 0, 1)).isCloseTo(0, within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -1})
+  void skewedCausesStayCauses(double shift) {
+    Tables t = new Tables(ROWS, 6);
+    double[] a = t.number("a", i -> Math.exp(0.7 * t.normal()) + shift);
+    double[] b = t.number("b", i -> Math.exp(0.7 * t.normal()) + shift);
+    t.number("y", i -> Math.log(a[i] - shift) + Math.log(b[i] - shift) + 0.5 * t.normal());
+
+    assertThat(t.arrows()).containsExactly("a>y", "b>y");
   }
 
   @Test

@@ -19,6 +19,7 @@ public final class Ramps {
   private final Block block;
   private final double[] shares;
   private final double lineLogLikelihood;
+  private final double logarithmLogLikelihood;
 
   Ramps(Levels levels, double[] values) {
     boolean logarithmic = values[0] > 0;
@@ -30,6 +31,8 @@ public final class Ramps {
       line += scale[k] * levels.counts[k] / levels.observed;
     }
     double[] ends = ends(levels, scale);
+    double[] centredScale = levels.centred(scale);
+    double lengths = 0;
     float[][] features = new float[ends.length - 1][];
     shares = new double[features.length];
     double[] ramp = new double[scale.length];
@@ -45,9 +48,10 @@ public final class Ramps {
         }
       }
       features[piece] = levels.centredAtRows(ramp);
-      line += shares[piece] * Math.log(to - from);
+      lengths += shares[piece] * Math.log(to - from);
     }
-    lineLogLikelihood = line;
+    lineLogLikelihood = line + lengths;
+    logarithmLogLikelihood = lengths - Math.log(levels.meanProduct(centredScale, centredScale)) / 2;
     block = Block.of(features, new int[] {features.length});
   }
 
@@ -84,5 +88,10 @@ public final class Ramps {
    */
   public double lineLogLikelihood() {
     return lineLogLikelihood;
+  }
+
+  /** The same for the standardised logarithm of a positive column. */
+  public double logarithmLogLikelihood() {
+    return logarithmLogLikelihood;
   }
 }

@@ -1,6 +1,7 @@
 package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fmcit.internal.Lazy;
 import org.fmcit.internal.Tails;
@@ -41,6 +42,7 @@ public final class Variable {
   private final Block basis;
   private final Lazy<double[]> normalScores = new Lazy<>(this::findNormalScores);
   private final Lazy<float[][]> bends = new Lazy<>(this::findBends);
+  private final Lazy<Scales> scales = new Lazy<>(this::findScales);
   private final Lazy<Bins> bins = new Lazy<>(this::findBins);
 
   private final Lazy<Groups> groups;
@@ -176,6 +178,22 @@ public final class Variable {
   /** The pieces of an amount's increasing transformation. */
   public Ramps ramps() {
     return new Ramps(levels, clipped());
+  }
+
+  /**
+   * Single features by which an amount may act as a line, besides its value. The array is shared.
+   */
+  public Block[] otherScales() {
+    return scales.get().all();
+  }
+
+  /** The standardised logarithm, if the column is a positive amount and that differs from it. */
+  public Optional<Block> logarithm() {
+    return Optional.ofNullable(scales.get().logarithm());
+  }
+
+  private Scales findScales() {
+    return isAmount() ? Scales.of(levels, clipped(), normalScores.get()) : Scales.NONE;
   }
 
   /** The normal score and its size, centred: what an amount brings to a product. */

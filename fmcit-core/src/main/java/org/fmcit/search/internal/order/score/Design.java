@@ -47,9 +47,17 @@ final class Design {
     return variables[place];
   }
 
+  /** The number of other scales on which a candidate may enter. */
+  int otherScales(int place) {
+    return rules.curves() ? variables[place].otherScales().length : 0;
+  }
+
   Block block(int term) {
     int first = Term.first(term);
     int second = Term.second(term);
+    if (Term.isRescaled(term)) {
+      return variables[first].otherScales()[Term.scale(term)];
+    }
     if (first == second) {
       return variables[first].basis();
     }

@@ -24,7 +24,7 @@ final class FlowFit implements Model.Fit {
   private @Nullable Spread spread;
   private double lawGain = Double.NaN;
 
-  /** A fit with a bent h also holds the one with a straight h. */
+  /** A fit whose h is not straight also holds the best one with a simpler h. */
   FlowFit(Design design, Terms terms, Response response, double score, @Nullable FlowFit straight) {
     this.design = design;
     this.terms = terms;
@@ -32,6 +32,11 @@ final class FlowFit implements Model.Fit {
     this.score = score;
     this.straight = straight;
     sample = design.sample();
+  }
+
+  /** The same fit, which falls back on another where richer noise makes that the better. */
+  FlowFit orElse(FlowFit other) {
+    return new FlowFit(design, terms, response, score, other);
   }
 
   @Override

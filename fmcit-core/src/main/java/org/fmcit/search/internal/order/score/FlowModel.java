@@ -5,10 +5,11 @@ import org.fmcit.search.internal.order.data.Ramps;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Triangle;
 import org.fmcit.search.internal.order.data.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An amount as a flow of one step: h(y) is a sum of terms of the parents plus noise, and h is a
- * line or an increasing function of several pieces.
+ * line, the logarithm or an increasing function of several pieces.
  */
 final class FlowModel implements Model {
   // The slopes of a bent h are charged this share of what other coefficients are.
@@ -19,12 +20,14 @@ final class FlowModel implements Model {
   private final Design design;
   private final Sample sample;
   private final Block own;
+  private final @Nullable Block logarithm;
   private final Ramps ramps;
 
   FlowModel(Design design, Variable child) {
     this.design = design;
     sample = design.sample();
     own = child.basis();
+    logarithm = child.logarithm().orElse(null);
     ramps = child.ramps();
   }
 
@@ -42,19 +45,13 @@ final class FlowModel implements Model {
   public Fit fit(Terms terms) {
     Span span = new Span(design, terms);
     double charge = design.charges().terms(terms, 1);
-    double[] projected = span.project(own, 0, 1);
-    double explained = Triangle.dot(projected, 0, projected, 0, span.dimension());
-    double variance =
-        Math.max(Span.NOISE, sample.covariances(own, own)[0] + Span.NOISE - explained);
-    FlowFit straight =
-        new FlowFit(
-            design,
-            terms,
-            new Response(own, ONE_PIECE, new double[] {1 / Math.sqrt(variance)}),
-            sample.rows() * (ramps.lineLogLikelihood() - Math.log(variance) / 2) - charge,
-            null);
+    FlowFit straight = line(terms, span, own, ramps.lineLogLikelihood(), charge);
     if (!design.rules().bend()) {
       return straight;
+    }
+    if (logarithm != null) {
+      FlowFit logged = line(terms, span, logarithm, ramps.logarithmLogLikelihood(), charge);
+      straight = logged.score() > straight.score() ? logged.orElse(straight) : straight;
     }
     double[] slopes = Bend.slopes(residualCovariances(span), ramps.shares());
     double bent =
@@ -65,6 +62,20 @@ final class FlowModel implements Model {
         ? new FlowFit(
             design, terms, new Response(ramps.block(), ramps.shares(), slopes), bent, straight)
         : straight;
+  }
+
+  /** The fit in which h is one standardised feature, whose log derivative has this mean. */
+  private FlowFit line(Terms terms, Span span, Block feature, double logSlope, double charge) {
+    double[] projected = span.project(feature, 0, 1);
+    double explained = Triangle.dot(projected, 0, projected, 0, span.dimension());
+    double variance =
+        Math.max(Span.NOISE, sample.covariances(feature, feature)[0] + Span.NOISE - explained);
+    return new FlowFit(
+        design,
+        terms,
+        new Response(feature, ONE_PIECE, new double[] {1 / Math.sqrt(variance)}),
+        sample.rows() * (logSlope - Math.log(variance) / 2) - charge,
+        null);
   }
 
   private double[] residualCovariances(Span span) {

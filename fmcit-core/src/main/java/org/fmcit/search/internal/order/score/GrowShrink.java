@@ -24,6 +24,7 @@ final class GrowShrink {
       (a, b) -> a.gain != b.gain ? Double.compare(b.gain, a.gain) : a.term - b.term;
 
   private final Model model;
+  private final Design design;
   private final Charges charges;
   private final long all;
   private final long required;
@@ -34,6 +35,7 @@ final class GrowShrink {
 
   private GrowShrink(Model model, Design design, long required, Shortlist shortlist) {
     this.model = model;
+    this.design = design;
     this.required = required;
     this.shortlist = shortlist;
     charges = design.charges();
@@ -153,7 +155,11 @@ final class GrowShrink {
       }
       Estimator estimator = fit.estimator();
       for (long rest = fresh; rest != 0; rest &= rest - 1) {
-        offer(Term.single(Long.numberOfTrailingZeros(rest), 0), estimator, singles);
+        int parent = Long.numberOfTrailingZeros(rest);
+        offer(Term.single(parent, 0), estimator, singles);
+        for (int scale = 0; scale < design.otherScales(parent); scale++) {
+          offer(Term.rescaled(parent, scale, 0), estimator, singles);
+        }
       }
       triedAlone |= fresh;
       singles.sort(BEST_FIRST);

@@ -86,7 +86,7 @@ final class Shortlist {
   }
 
   int[] sizes(int term) {
-    return Term.isPair(term) ? model.sizes(term) : sizes[Term.first(term)];
+    return Term.isPair(term) || Term.isRescaled(term) ? model.sizes(term) : sizes[Term.first(term)];
   }
 
   /** The later candidates with which one may be paired, given the present parents, as bits. */

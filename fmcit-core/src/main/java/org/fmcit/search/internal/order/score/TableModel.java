@@ -36,7 +36,7 @@ final class TableModel implements Model {
   @Override
   public int[] sizes(int term) {
     Variable parent = design.candidate(Term.first(term));
-    if (!parent.isCountable() || parent.levelCount() < 2) {
+    if (Term.isRescaled(term) || !parent.isCountable() || parent.levelCount() < 2) {
       return NO_SIZES;
     }
     return parent.isAmount() ? OF_CODES : OF_CATEGORY;
