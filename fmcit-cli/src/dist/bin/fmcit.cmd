@@ -18,13 +18,15 @@ if defined FMCIT_PAGE "%FMCIT_CHCP%" 65001 <nul >nul 2>nul
 
 "%FMCIT_JAVA%" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ^
   -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 ^
-  -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000 ^
+  -XX:Tier3InvocationThreshold=1500 -XX:Tier3MinInvocationThreshold=500 ^
+  -XX:Tier3CompileThreshold=5000 -XX:Tier3BackEdgeThreshold=15000 ^
+  -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 ^
+  -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000 ^
   -XX:FreqInlineSize=70 -XX:InlineSmallCode=1000 -XX:CompileCommand=quiet ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.002" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.0003" ^
   "-XX:CompileCommand=dontinline,org.fmcit.backend.internal.Vector*::*" ^
   "-XX:CompileCommand=BackgroundCompilation,org.fmcit.backend.internal.Vector*::*,false" ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.002" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.0003" ^
   "-XX:CompileCommand=dontinline,org.fmcit.internal.linalg.Vector*::*" ^
   "-XX:CompileCommand=BackgroundCompilation,org.fmcit.internal.linalg.Vector*::*,false" ^
   "-Dfmcit.chcp=%FMCIT_CHCP%" "-Dfmcit.codepage=%FMCIT_PAGE%" -Dsun.misc.unsafe.memory.access=allow ^

@@ -41,6 +41,9 @@ public final class Main {
 
   public static void main(String[] args) {
     ConsoleCodePage.restoreAtExit();
+    if (args.length > 0 && args[0].equals("discover")) {
+      Rehearsal.startOnSpareCore();
+    }
     System.exit(run(StandardStreams.out(), StandardStreams.err(), args));
   }
 
