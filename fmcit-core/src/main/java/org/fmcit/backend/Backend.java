@@ -1,6 +1,7 @@
 package org.fmcit.backend;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Trains a network and runs a sampler over a whole batch, so that a device can keep its data across
@@ -22,7 +23,13 @@ public interface Backend {
   Sampler sampler(Network network, List<Step> steps);
 
   /**
-   * The number of rows that callers should put into one call of a sampler, if they have as many.
+   * The number of rows that callers should put into one {@link Draw}, if they have as many. Each
+   * draw has its own seed, so backends share their noise only if they agree on this.
    */
   int preferredRows();
+
+  /** The work of this backend's device so far; by default empty, for one that does not count it. */
+  default Optional<Traffic> traffic() {
+    return Optional.empty();
+  }
 }

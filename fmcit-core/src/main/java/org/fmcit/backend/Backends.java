@@ -7,11 +7,15 @@ import java.util.ServiceLoader;
 import org.fmcit.InputException;
 import org.fmcit.backend.internal.JavaBackend;
 import org.fmcit.internal.linalg.VectorSupport;
+import org.fmcit.internal.message.Remedy;
 
 /**
  * Finds backends by name: {@code vector}, {@code scalar} and those of a {@link BackendProvider}.
  */
 public final class Backends {
+  private static final List<String> BUILT_IN = List.of("auto", "vector", "scalar");
+  private static final List<String> OPTIONAL = List.of("opencl", "nd4j");
+
   private Backends() {}
 
   /**
@@ -36,22 +40,55 @@ public final class Backends {
       case "auto" -> preferred();
       case "scalar" -> JavaBackend.scalar();
       case "vector" -> JavaBackend.vector();
-      default -> provided(name);
+      default -> provider(name).create();
     };
   }
 
-  private static Backend provided(String name) {
-    List<String> known = new ArrayList<>(List.of("auto", "vector", "scalar"));
-    for (BackendProvider provider : ServiceLoader.load(BackendProvider.class)) {
+  /**
+   * The backend of that name on one of its devices, given by its number or a part of its name.
+   *
+   * @throws InputException if the name is unknown, the backend has no such device, or it cannot run
+   */
+  public static Backend named(String name, String device) {
+    if (BUILT_IN.contains(name)) {
+      throw noChoiceOfDevice(name);
+    }
+    return provider(name).create(device);
+  }
+
+  /** The providers on the class path. Listing them loads no native library. */
+  public static List<BackendProvider> providers() {
+    return ServiceLoader.load(BackendProvider.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
+  static InputException noChoiceOfDevice(String name) {
+    return new InputException(
+        "The backend "
+            + name
+            + " has no devices to choose from. Name no device, or use "
+            + Remedy.BACKEND.of("opencl")
+            + ".");
+  }
+
+  private static BackendProvider provider(String name) {
+    List<String> known = new ArrayList<>(BUILT_IN);
+    for (BackendProvider provider : providers()) {
       if (provider.name().equals(name)) {
-        return provider.create();
+        return provider;
       }
       known.add(provider.name());
     }
-    if (name.equals("nd4j")) {
+    if (OPTIONAL.contains(name)) {
       throw new InputException(
-          "The nd4j backend needs the module fmcit-nd4j on the class path: see docs/gpu.md.");
+          "The "
+              + name
+              + " backend needs the module fmcit-"
+              + name
+              + " on the class path: see docs/gpu.md.");
     }
-    throw InputException.unknown("backend", name, known);
+    known.addAll(OPTIONAL);
+    throw InputException.unknown("backend", name, known.stream().distinct().toList());
   }
 }

@@ -1,5 +1,7 @@
 package org.fmcit.flow;
 
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,8 +29,14 @@ final class Imputations {
   private final Seed seed;
   private final BoundedCache<Key, float[]> groups;
 
-  /** The copies that are drawn in one call, to give the backend the batch that it wants. */
-  private final int groupSize;
+  /** The copies that share a draw and its seed. */
+  private final int drawSize;
+
+  /** The draws that hold all copies. */
+  private final int drawCount;
+
+  /** The draws that are run in one call, to give the sampler the batch that it wants. */
+  private final int groupDraws;
 
   /** The coordinates that are kept of a set's draws, if not all. */
   private final Map<List<Integer>, List<Integer>> kept;
@@ -40,8 +48,11 @@ final class Imputations {
     this.table = table;
     this.sampler = sampler;
     this.seed = context.seed().derive("imputation");
-    this.groupSize =
+    this.drawSize =
         Math.max(1, Math.min(mostRepeats, context.backend().preferredRows() / table.testRows()));
+    this.drawCount = (mostRepeats - 1) / drawSize + 1;
+    this.groupDraws =
+        Math.max(1, Math.min(drawCount, sampler.batchRows() / (drawSize * table.testRows())));
     this.groups = new BoundedCache<>(bytes(table.width()));
     this.kept = Map.of();
   }
@@ -50,7 +61,9 @@ final class Imputations {
     this.table = shared.table;
     this.sampler = shared.sampler;
     this.seed = shared.seed;
-    this.groupSize = shared.groupSize;
+    this.drawSize = shared.drawSize;
+    this.drawCount = shared.drawCount;
+    this.groupDraws = shared.groupDraws;
     this.groups = shared.groups;
     this.kept = kept;
   }
@@ -75,8 +88,9 @@ final class Imputations {
     return new Imputations(this, few);
   }
 
+  /** The copies in each group but the last, which may have fewer. */
   int groupSize() {
-    return groupSize;
+    return groupDraws * drawSize;
   }
 
   /** One coordinate of each copy in a group, given the coordinates in ascending order. */
@@ -92,15 +106,15 @@ final class Imputations {
             bytes(width),
             key -> cut ? select(draw(given, group), few) : draw(given, group));
     int rows = table.testRows();
-    double[][] copies = new double[groupSize][rows];
-    for (int row = 0; row < groupSize * rows; row++) {
+    double[][] copies = new double[drawn.length / width / rows][rows];
+    for (int row = 0; row < copies.length * rows; row++) {
       copies[row / rows][row % rows] = drawn[row * width + position];
     }
     return copies;
   }
 
   private long bytes(int coordinates) {
-    return (long) Float.BYTES * groupSize * table.testRows() * coordinates;
+    return (long) Float.BYTES * groupSize() * table.testRows() * coordinates;
   }
 
   private static List<Integer> list(int[] values) {
@@ -117,16 +131,27 @@ final class Imputations {
   }
 
   private float[] draw(int[] given, int group) {
-    int rows = groupSize * table.testRows();
+    int rows = drawSize * table.testRows();
     float[] values = new float[rows * given.length];
-    Seed noise = seed.derive(group);
     for (int c = 0; c < given.length; c++) {
-      noise = noise.derive(given[c]);
       double[] column = table.test()[given[c]];
       for (int row = 0; row < rows; row++) {
         values[row * given.length + c] = (float) column[row % column.length];
       }
     }
-    return sampler.run(new Draw(rows, null, new float[0], given, values, noise));
+    List<Draw> draws = new ArrayList<>();
+    for (int d = group * groupDraws; d < Math.min(drawCount, (group + 1) * groupDraws); d++) {
+      Seed noise = seed.derive(d);
+      for (int coordinate : given) {
+        noise = noise.derive(coordinate);
+      }
+      draws.add(new Draw(rows, null, new float[0], given, values, noise));
+    }
+    if (draws.size() == 1) {
+      return sampler.run(draws.get(0));
+    }
+    FloatBuffer joined = FloatBuffer.allocate(draws.size() * rows * table.width());
+    sampler.runAll(draws).forEach(joined::put);
+    return joined.array();
   }
 }

@@ -1,6 +1,8 @@
 package org.fmcit.internal;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /** Turns a thread's interrupt into a cancellation, for loops that have no context to ask. */
 public final class Interrupts {
@@ -14,6 +16,21 @@ public final class Interrupts {
   public static void check() {
     if (Thread.currentThread().isInterrupted() || Workers.isCallerInterrupted()) {
       throw interrupted();
+    }
+  }
+
+  /**
+   * Waits for permits. A helper is never interrupted itself, so it looks up from time to time.
+   *
+   * @throws CancellationException as {@link #check} does; no permit is then taken
+   */
+  public static void acquire(Semaphore semaphore, int permits) {
+    try {
+      do {
+        check();
+      } while (!semaphore.tryAcquire(permits, 100, TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      throw cancellation();
     }
   }
 

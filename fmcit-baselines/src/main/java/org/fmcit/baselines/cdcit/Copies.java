@@ -14,7 +14,11 @@ final class Copies implements IntFunction<double[]> {
   private final Options options;
   private final int rows;
   private final int perGroup;
-  private final List<Lazy<float[]>> groups;
+
+  /** The groups that the sampler runs in one call. */
+  private final int perBatch;
+
+  private final List<Lazy<List<float[]>>> batches;
 
   /** One copy for each repeat, on the rows of the conditions, of which there is at least one. */
   Copies(Sampler sampler, double[][] conditions, Options options, Seed seed, Context context) {
@@ -22,25 +26,34 @@ final class Copies implements IntFunction<double[]> {
     int count = options.repeats();
     rows = conditions[0].length;
     perGroup = Math.max(1, Math.min(count, context.backend().preferredRows() / rows));
-    groups =
-        IntStream.range(0, (count + perGroup - 1) / perGroup)
+    int groups = (count + perGroup - 1) / perGroup;
+    perBatch = Math.max(1, Math.min(groups, sampler.batchRows() / (perGroup * rows)));
+    batches =
+        IntStream.iterate(0, first -> first < groups, first -> first + perBatch)
             .mapToObj(
-                group -> {
-                  int size = Math.min(perGroup, count - group * perGroup) * rows;
-                  return new Lazy<>(() -> draw(sampler, conditions, size, seed.derive(group)));
+                first -> {
+                  int end = Math.min(groups, first + perBatch);
+                  return new Lazy<>(() -> sampler.runAll(draws(conditions, first, end, seed)));
                 })
             .toList();
   }
 
-  private static float[] draw(Sampler sampler, double[][] conditions, int size, Seed seed) {
+  /** One draw for each of these groups. They share their conditions. */
+  private List<Draw> draws(double[][] conditions, int first, int end, Seed seed) {
     int width = conditions.length;
-    float[] repeated = new float[size * width];
-    for (int i = 0; i < size; i++) {
+    float[] repeated = new float[perGroup * rows * width];
+    for (int i = 0; i < perGroup * rows; i++) {
       for (int j = 0; j < width; j++) {
-        repeated[i * width + j] = (float) conditions[j][i % conditions[j].length];
+        repeated[i * width + j] = (float) conditions[j][i % rows];
       }
     }
-    return sampler.run(Draw.fromNoise(size, repeated, seed));
+    return IntStream.range(first, end)
+        .mapToObj(
+            group -> {
+              int size = Math.min(perGroup, options.repeats() - group * perGroup) * rows;
+              return Draw.fromNoise(size, repeated, seed.derive(group));
+            })
+        .toList();
   }
 
   /** How many consecutive copies are drawn together. */
@@ -50,7 +63,8 @@ final class Copies implements IntFunction<double[]> {
 
   @Override
   public double[] apply(int number) {
-    float[] group = groups.get(number / perGroup).get();
+    int index = number / perGroup;
+    float[] group = batches.get(index / perBatch).get().get(index % perBatch);
     double[] copy = new double[rows];
     for (int row = 0; row < rows; row++) {
       copy[row] = group[number % perGroup * rows + row];

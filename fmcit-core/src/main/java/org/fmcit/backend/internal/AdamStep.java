@@ -8,13 +8,14 @@ import org.fmcit.backend.Optimizer;
  * @param scale the factor on the gradient, below 1 if it is clipped
  * @param shrink the factor on the parameters
  */
-record AdamStep(float scale, float shrink, float rate, float epsilon, float averaging) {
+public record AdamStep(float scale, float shrink, float rate, float epsilon, float averaging) {
   /**
    * Adding and subtracting this flushes a dying moment to zero before it turns subnormal and slow.
    */
-  static final float FLUSH = 1e-20f;
+  public static final float FLUSH = 1e-20f;
 
-  static AdamStep of(Optimizer optimizer, int step, double gradientNorm) {
+  /** For the step of this number, counted from 1. */
+  public static AdamStep of(Optimizer optimizer, int step, double gradientNorm) {
     double firstCorrection = 1 - Math.pow(Optimizer.BETA1, step);
     double rootOfSecondCorrection = Math.sqrt(1 - Math.pow(Optimizer.BETA2, step));
     float scale =

@@ -14,6 +14,12 @@ import org.fmcit.internal.linalg.VectorSupport;
 
 /** The built-in backends: one trainer and one sampler, over plain or vector kernels. */
 public final class JavaBackend implements Backend, Algebra.Chooser {
+  /** The rows of a draw. Changing it changes the noise, and so the answers. */
+  public static final int DRAW_ROWS = 192;
+
+  /** A gradient is summed over this many rows at a time. */
+  public static final int SUMMED_ROWS = 128;
+
   private final Kernels kernels;
 
   private JavaBackend(Kernels kernels) {
@@ -55,6 +61,6 @@ public final class JavaBackend implements Backend, Algebra.Chooser {
 
   @Override
   public int preferredRows() {
-    return 192;
+    return DRAW_ROWS;
   }
 }

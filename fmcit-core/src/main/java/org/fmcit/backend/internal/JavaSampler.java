@@ -26,6 +26,7 @@ final class JavaSampler implements Sampler {
 
   private final int widest;
   private final int blockRows;
+  private final int conditions;
 
   JavaSampler(Kernels kernels, Network network, List<Step> steps) {
     this.kernels = kernels;
@@ -44,6 +45,7 @@ final class JavaSampler implements Sampler {
     widest = width;
     blockRows = kernels.blockRows();
     stepBiases = StepBiases.of(network, steps, widest);
+    conditions = network.inputs() - steps.get(0).inputs().length - network.outputs();
   }
 
   private static int[] range(int count) {
@@ -54,13 +56,7 @@ final class JavaSampler implements Sampler {
 
   @Override
   public float[] run(Draw draw) {
-    int[] clamped = draw.clamped();
-    for (int c = 0; c < clamped.length; c++) {
-      if (clamped[c] <= (c == 0 ? -1 : clamped[c - 1]) || clamped[c] >= network.outputs()) {
-        throw new IllegalArgumentException(
-            "The clamped coordinates must ascend and lie within the state.");
-      }
-    }
+    Draws.requireRunnable(draw, network.outputs(), conditions);
     float[] result = new float[draw.rows() * network.outputs()];
     Block block = new Block(draw);
     for (int first = 0; first < draw.rows(); first += blockRows) {
@@ -80,7 +76,6 @@ final class JavaSampler implements Sampler {
     private final Draw draw;
     private final int dimensions = network.outputs();
     private final int size = dimensions * blockRows;
-    private final int conditions;
     private final int free;
 
     /** The coordinate that each of the first features stands for. */
@@ -102,7 +97,6 @@ final class JavaSampler implements Sampler {
     Block(Draw draw) {
       this.draw = draw;
       int stepInputs = steps.get(0).inputs().length;
-      conditions = network.inputs() - stepInputs - dimensions;
       free = dimensions - draw.clamped().length;
       for (int d = 0, next = 0; d < dimensions; d++) {
         int position = Arrays.binarySearch(draw.clamped(), d);

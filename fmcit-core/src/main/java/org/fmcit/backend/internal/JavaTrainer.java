@@ -13,7 +13,7 @@ import org.fmcit.internal.linalg.Product;
 
 /** Backpropagation and AdamW. A batch goes through in chunks that stay in cache. */
 final class JavaTrainer implements Trainer {
-  private static final int CHUNK = 128;
+  private static final int CHUNK = JavaBackend.SUMMED_ROWS;
 
   private final Kernels kernels;
   private final Network start;

@@ -1,16 +1,16 @@
 package org.fmcit.backend.internal;
 
 /**
- * Both kernels make a normal value alike. A counter is hashed to 23 bits, which give x in (-1, 1).
+ * All kernels make a normal value alike. A counter is hashed to 23 bits, which give x in (-1, 1).
  * The normal quantile of (x + 1) / 2 is x times a polynomial in sqrt(-log2(1 - x^2)), a form due to
  * Giles (2010). The polynomials are least-squares fits: the error is 0.0002 within three deviations
  * and 0.003 at the extreme, 5.3.
  */
-final class NoiseConstants {
+public final class NoiseConstants {
   /** The multipliers of MurmurHash3's finaliser. */
-  static final int MIX1 = 0x85ebca6b;
+  public static final int MIX1 = 0x85ebca6b;
 
-  static final int MIX2 = 0xc2b2ae35;
+  public static final int MIX2 = 0xc2b2ae35;
 
   /** log2(1 + f) / f on [0, 1], highest power first. */
   static final float[] LOG2 = {
@@ -36,7 +36,15 @@ final class NoiseConstants {
   static final int BITS_OF_TWO = 0x40000000;
 
   /** Half the spacing of x: it centres the grid, so that x is never -1. */
-  static final float HALF_STEP = 0x1p-23f;
+  public static final float HALF_STEP = 0x1p-23f;
 
   private NoiseConstants() {}
+
+  public static float[] log2() {
+    return LOG2.clone();
+  }
+
+  public static float[] quantile() {
+    return QUANTILE.clone();
+  }
 }
