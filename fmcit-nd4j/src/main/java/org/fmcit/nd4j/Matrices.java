@@ -34,9 +34,12 @@ final class Matrices {
     }
   }
 
-  /** The root of the sum of all squares. It waits for the device. */
+  /**
+   * The root of the sum of all squares. It waits for the device. BLAS's nrm2 would not do: on a
+   * card it shares one cuBLAS handle with all threads' products, under another lock than theirs.
+   */
   static double norm(INDArray values) {
-    return Nd4j.getBlasWrapper().level1().nrm2(values);
+    return values.norm2Number().doubleValue();
   }
 
   static void activate(Activation activation, INDArray in, INDArray out) {

@@ -17,9 +17,11 @@ final class Nd4jBackend implements Backend {
   private static final int GPU_ROWS = 1 << 17;
 
   private final boolean gpu;
+  private final CardMemory card;
 
-  private Nd4jBackend(boolean gpu) {
+  Nd4jBackend(boolean gpu, CardMemory card) {
     this.gpu = gpu;
+    this.card = card;
   }
 
   /** Loads ND4J and tries one small product on its device. */
@@ -41,7 +43,7 @@ final class Nd4jBackend implements Backend {
         throw new IllegalStateException("a trial product gave " + Arrays.toString(result));
       }
     }
-    return new Nd4jBackend(gpu);
+    return new Nd4jBackend(gpu, gpu ? CardMemory.ask() : CardMemory.unlimited());
   }
 
   @Override
@@ -51,12 +53,12 @@ final class Nd4jBackend implements Backend {
 
   @Override
   public Trainer trainer(Network start, Optimizer optimizer) {
-    return new Nd4jTrainer(start, optimizer);
+    return new Nd4jTrainer(start, optimizer, card);
   }
 
   @Override
   public Sampler sampler(Network network, List<Step> steps) {
-    return new Nd4jSampler(network, steps);
+    return new Nd4jSampler(network, steps, card);
   }
 
   @Override

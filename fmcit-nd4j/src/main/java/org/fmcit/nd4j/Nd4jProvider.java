@@ -59,8 +59,8 @@ public final class Nd4jProvider implements BackendProvider {
       }
       String needs =
           cuda
-              ? "The nd4j backend found no usable GPU. Its CUDA build needs an NVIDIA card, the driver and the CUDA 11.6 libraries; check the first two with nvidia-smi. Build without the cuda profile to run ND4J on the processor, or use --backend auto."
-              : "The nd4j backend could not start. It needs ND4J's native libraries for this platform, and a home folder to unpack them into. Use --backend auto, which needs neither.";
+              ? "The nd4j backend found no usable GPU. Its CUDA build needs an NVIDIA card older than the H100, the driver and the CUDA 11.6 libraries; check the first two with nvidia-smi. Use --backend opencl for a newer card or one of another make, or --backend auto for the processor."
+              : "The nd4j backend could not start. It needs ND4J's native libraries for this platform, and a home folder to unpack them into. Use --backend auto, which needs neither, or --backend opencl for a card.";
       throw new InputException(needs + " See docs/gpu.md. The cause: " + reason(e), e);
     }
   }

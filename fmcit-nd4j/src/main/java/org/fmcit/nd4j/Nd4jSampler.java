@@ -7,6 +7,7 @@ import org.fmcit.backend.Draw;
 import org.fmcit.backend.Network;
 import org.fmcit.backend.Sampler;
 import org.fmcit.backend.Step;
+import org.fmcit.backend.internal.Draws;
 import org.fmcit.backend.internal.StepBiases;
 import org.fmcit.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -14,32 +15,61 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 
 /**
  * A run uploads the weights and its rows, takes every step on the device, and downloads the final
- * states. Nothing stays on the device between runs, so threads share nothing there.
+ * states. Nothing stays on the device between runs, so threads share nothing there. A draw that is
+ * too large for a card goes through in parts.
  */
 final class Nd4jSampler implements Sampler {
+  private final CardMemory card;
   private final Network network;
   private final List<Step> steps;
   private final Network.Layer first;
   private final int dimensions;
   private final int stepInputs;
+  private final int conditionCount;
 
   /** For each step, the first layer's biases with the step's own inputs folded in. */
   private final float[] stepBiases;
 
-  Nd4jSampler(Network network, List<Step> steps) {
+  Nd4jSampler(Network network, List<Step> steps, CardMemory card) {
+    this.card = card;
     this.network = network;
     this.steps = List.copyOf(steps);
     first = network.layers().get(0);
     dimensions = network.outputs();
     stepBiases = StepBiases.of(network, steps, first.outputs());
     stepInputs = steps.get(0).inputs().length;
+    conditionCount = network.inputs() - stepInputs - dimensions;
   }
 
   @Override
   public float[] run(Draw draw) {
-    if (draw.rows() == 0) {
-      return new float[0];
+    Draws.requireRunnable(draw, dimensions, conditionCount);
+    long fixed = CardMemory.parameterBytes(network) + (long) Float.BYTES * stepBiases.length;
+    // Beside its activations, a row has an anchor, noise, a mask, given values and a one.
+    long perRow = CardMemory.activationBytes(network) + Float.BYTES * (3L * dimensions + 1);
+    int most = card.rowsOfOneRun(perRow);
+    float[] result = new float[draw.rows() * dimensions];
+    for (int from = 0; from < draw.rows(); from += most) {
+      Draw part = most >= draw.rows() ? draw : part(draw, from, Math.min(draw.rows(), from + most));
+      float[] states = card.holding(fixed + perRow * part.rows(), () -> runWhole(part));
+      System.arraycopy(states, 0, result, from * dimensions, part.rows() * dimensions);
     }
+    return result;
+  }
+
+  private Draw part(Draw draw, int from, int to) {
+    float[] start = draw.start();
+    int clamped = draw.clamped().length;
+    return new Draw(
+        to - from,
+        start == null ? null : Arrays.copyOfRange(start, from * dimensions, to * dimensions),
+        Arrays.copyOfRange(draw.conditions(), from * conditionCount, to * conditionCount),
+        draw.clamped(),
+        Arrays.copyOfRange(draw.clampedValues(), from * clamped, to * clamped),
+        draw.seed().derive("part").derive(from));
+  }
+
+  private float[] runWhole(Draw draw) {
     try (DeviceMemory memory = new DeviceMemory()) {
       Run run = new Run(draw, memory);
       for (int k = 0; k < steps.size(); k++) {
@@ -90,13 +120,12 @@ final class Nd4jSampler implements Sampler {
         weights.add(memory.upload(layer.weights(), layer.outputs(), layer.inputs()));
         biases.add(memory.upload(layer.biases(), layer.outputs(), 1));
       }
-      int given = network.inputs() - stepInputs - dimensions;
       conditions =
-          given == 0
+          conditionCount == 0
               ? null
               : new Term(
-                  firstWeights(memory, stepInputs + dimensions, given),
-                  memory.upload(draw.conditions(), given, rows));
+                  firstWeights(memory, stepInputs + dimensions, conditionCount),
+                  memory.upload(draw.conditions(), conditionCount, rows));
       clamp = draw.clamped().length == 0 ? null : clampOf(draw, memory);
     }
 

@@ -15,8 +15,12 @@ final class Nd4jTrainer implements Trainer {
   /** Enough for a full batch, an epoch's last one and the validation rows. */
   private static final int MOST_BATCH_SIZES = 4;
 
+  /** The weights, their average, their gradient and both moments. */
+  private static final int COPIES = 5;
+
   private final DeviceMemory memory = new DeviceMemory();
   private final Map<Integer, Pass> passes = new HashMap<>();
+  private final CardMemory card;
   private final Network start;
   private final Optimizer optimizer;
   private final Parameters current;
@@ -26,7 +30,9 @@ final class Nd4jTrainer implements Trainer {
   private final INDArray secondMoment;
   private int steps;
 
-  Nd4jTrainer(Network start, Optimizer optimizer) {
+  Nd4jTrainer(Network start, Optimizer optimizer, CardMemory card) {
+    card.require(COPIES * CardMemory.parameterBytes(start));
+    this.card = card;
     this.start = start;
     this.optimizer = optimizer;
     current = new Parameters(start, memory);
@@ -89,7 +95,16 @@ final class Nd4jTrainer implements Trainer {
     if (passes.size() == MOST_BATCH_SIZES && !passes.containsKey(batch.rows())) {
       closePasses();
     }
-    return passes.computeIfAbsent(batch.rows(), rows -> new Pass(start, rows));
+    return passes.computeIfAbsent(batch.rows(), this::newPass);
+  }
+
+  private Pass newPass(int rows) {
+    // Each layer is held before and after its activation, and a token as a one-hot column.
+    long perRow =
+        2 * CardMemory.activationBytes(start) + (long) Float.BYTES * start.embedding().length;
+    long allRows = rows + passes.keySet().stream().mapToLong(size -> size).sum();
+    card.require(COPIES * CardMemory.parameterBytes(start) + perRow * allRows);
+    return new Pass(start, rows);
   }
 
   private void closePasses() {

@@ -1,10 +1,12 @@
 package org.fmcit.nd4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.fmcit.InputException;
 import org.fmcit.Seed;
 import org.fmcit.backend.Activation;
 import org.fmcit.backend.Backend;
@@ -91,6 +94,35 @@ class Nd4jBackendTest {
     assertThat(Stream.of(draw, draw, draw).parallel().map(sampler::run))
         .allMatch(again -> Arrays.equals(again, sums));
     assertThat(sampler.run(Draw.fromNoise(20_001, new float[0], new Seed(2)))).isNotEqualTo(sums);
+  }
+
+  @Test
+  void aSmallCardSamplesInPartsAndRefusesWhatCannotFit() {
+    Network start = Network.random(new Seed(1), Activation.RELU, 5, 9, 9, 3);
+    // A run gets a sixteenth of the card: 28 of these rows.
+    Backend small = new Nd4jBackend(false, new CardMemory(64 << 10, 64 << 10));
+    assertThat(trainAndSample(small, start, 40))
+        .containsExactly(trainAndSample(Backends.named("scalar"), start, 40), within(1e-3f));
+    assertThatThrownBy(() -> trainAndSample(small, start, 400))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("too little memory", "--backend opencl");
+    float[] noise =
+        small
+            .sampler(start, List.of(Step.reading(0, 0).withNoise(1)))
+            .run(Draw.fromNoise(100, new float[0], new Seed(1)));
+    assertThat(noise).hasSize(300).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theSmallestCardSetsTheMemory() {
+    CardMemory memory =
+        CardMemory.of(
+            List.of(
+                Map.of("cuda.totalMemory", 16L << 30, "cuda.freeMemory", 1L << 30),
+                Map.of("cuda.totalMemory", 8L << 30, "cuda.freeMemory", 7L << 30)));
+    assertThat(memory.rowsOfOneRun(1024)).isEqualTo(1 << 19);
+    memory.require(700L << 20);
+    assertThatThrownBy(() -> memory.require(1L << 30)).hasMessageContaining("768 MB");
   }
 
   private static float[] trainAndSample(Backend backend, Network start, int rows) {

@@ -24,7 +24,8 @@ class Nd4jProviderTest {
         };
     assertThatThrownBy(() -> Nd4jProvider.start(broken, true))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("no usable GPU", "libcuda.so.1", "--backend auto");
+        .hasMessageContainingAll(
+            "no usable GPU", "libcuda.so.1", "--backend opencl", "--backend auto");
     assertThatThrownBy(() -> Nd4jProvider.start(broken, false))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("native libraries", "--backend auto");
