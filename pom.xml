@@ -224,6 +224,12 @@
       </modules>
     </profile>
     <profile>
+      <id>opencl</id>
+      <modules>
+        <module>fmcit-opencl</module>
+      </modules>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>fmcit-spark</module>

@@ -12,8 +12,8 @@
 
   <properties>
     <module.name>org.fmcit.cli</module.name>
-    <!-- Only ./fmcit gathers ND4J's jars; the archive stays lean under every profile. -->
-    <nd4j.scope>provided</nd4j.scope>
+    <!-- Only ./fmcit gathers the optional backends' jars; the archive stays lean under every profile. -->
+    <backend.scope>provided</backend.scope>
   </properties>
 
   <dependencies>
@@ -238,7 +238,7 @@
     <profile>
       <id>launcher</id>
       <properties>
-        <nd4j.scope>runtime</nd4j.scope>
+        <backend.scope>runtime</backend.scope>
       </properties>
       <build>
         <plugins>
@@ -266,7 +266,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Puts the ND4J backend on the command's class path. -->
+    <!-- These two put a backend on the command's class path. -->
     <profile>
       <id>nd4j</id>
       <dependencies>
@@ -274,7 +274,18 @@
           <groupId>org.fmcit</groupId>
           <artifactId>fmcit-nd4j</artifactId>
           <version>${project.version}</version>
-          <scope>${nd4j.scope}</scope>
+          <scope>${backend.scope}</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>opencl</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.fmcit</groupId>
+          <artifactId>fmcit-opencl</artifactId>
+          <version>${project.version}</version>
+          <scope>${backend.scope}</scope>
         </dependency>
       </dependencies>
     </profile>

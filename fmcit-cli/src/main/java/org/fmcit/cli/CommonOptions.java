@@ -34,8 +34,14 @@ final class CommonOptions {
   @Option(
       names = "--backend",
       paramLabel = "NAME",
-      description = "What runs the networks: auto (the default), vector, scalar or nd4j.")
+      description = "What runs the networks: auto (the default), vector, scalar, opencl or nd4j.")
   String backend = "auto";
+
+  @Option(
+      names = "--device",
+      paramLabel = "N|NAME",
+      description = "The device of --backend opencl, as info lists it (the strongest).")
+  @Nullable String device;
 
   @Option(
       names = {"-q", "--quiet"},
@@ -66,7 +72,7 @@ final class CommonOptions {
     Context context =
         Context.withDefaults()
             .withSeed(seed().orElse(Context.DEFAULT_SEED))
-            .withBackend(Backends.named(backend))
+            .withBackend(device == null ? Backends.named(backend) : Backends.named(backend, device))
             .withListener(new Relay());
     if (backend.equals("auto")) {
       Backends.fallbackNote().ifPresent(this::note);

@@ -29,8 +29,9 @@ import org.fmcit.Query;
 import org.junit.jupiter.api.Test;
 
 /**
- * The rules of docs/architecture.md, for the modules on the class path. The profile nd4j adds its
- * module here, and fmcit-spark, which is built after this module, runs this class again.
+ * The rules of docs/architecture.md, for the modules on the class path. The profiles nd4j and
+ * opencl add their modules here, and fmcit-spark, which is built after this module, runs this class
+ * again.
  */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -52,6 +53,7 @@ class ArchitectureTest {
                       "org.fmcit.bench..",
                       "org.fmcit.cli..",
                       "org.fmcit.nd4j..",
+                      "org.fmcit.opencl..",
                       "org.fmcit.spark..")));
 
   @Test
@@ -72,6 +74,8 @@ class ArchitectureTest {
         .definedBy(CLI)
         .optionalLayer("nd4j")
         .definedBy("org.fmcit.nd4j..")
+        .optionalLayer("opencl")
+        .definedBy("org.fmcit.opencl..")
         .optionalLayer("spark")
         .definedBy("org.fmcit.spark..")
         .whereLayer("core")
@@ -85,6 +89,8 @@ class ArchitectureTest {
         .whereLayer("bench")
         .mayOnlyAccessLayers("core", "baselines", "sim", "io")
         .whereLayer("nd4j")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("opencl")
         .mayOnlyAccessLayers("core")
         .whereLayer("spark")
         .mayOnlyAccessLayers("core")
@@ -115,11 +121,16 @@ class ArchitectureTest {
   void optionalModulesStayOptional() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.fmcit.nd4j..", "org.fmcit.spark..")
+        .resideOutsideOfPackages("org.fmcit.nd4j..", "org.fmcit.opencl..", "org.fmcit.spark..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.fmcit.nd4j..", "org.fmcit.spark..", "org.nd4j..", "org.apache.spark..")
+            "org.fmcit.nd4j..",
+            "org.fmcit.spark..",
+            "org.fmcit.opencl..",
+            "org.nd4j..",
+            "org.jocl..",
+            "org.apache.spark..")
         .check(CLASSES);
   }
 

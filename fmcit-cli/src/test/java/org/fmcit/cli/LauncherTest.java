@@ -161,10 +161,11 @@ class LauncherTest {
   void optionalModulesAreBuiltOnlyWhenAskedFor() throws Exception {
     finish(start("discover", "nd4j"));
     finish(start("info", "--backend", "nd4j"));
+    finish(start("info", "--backend=opencl"));
     finish(start("bench", "--spark=local"));
     assertThat(builds())
         .extracting(line -> line.replaceAll(".* -P (\\S+) .*", "$1"))
-        .containsExactly("launcher", "launcher,nd4j", "launcher,spark");
+        .containsExactly("launcher", "launcher,nd4j", "launcher,opencl", "launcher,spark");
   }
 
   @Test

@@ -35,6 +35,7 @@ class MainTest {
         .contains("threads: 3")
         .anyMatch(l -> l.startsWith("backend: scalar"));
     assertThat(info.out()).contains(TestRegistry.load().names());
+    assertThat(info.out()).containsPattern("devices.*opencl");
     assertThat(info.err()).isEmpty();
   }
 
@@ -45,6 +46,8 @@ class MainTest {
     Outcome.of("info", "--threads", "many").assertRefusal("--threads", "many");
     Outcome.of("info", "--threads", 0).assertRefusal("at least 1");
     Outcome.of("info", "--backend", "vectr").assertRefusal("Did you mean 'vector'?");
+    Outcome.of("info", "--backend", "opncl").assertRefusal("Did you mean 'opencl'?");
+    Outcome.of("info", "--device", 1).assertRefusal("no devices", "--backend opencl");
     Outcome.of("test").assertRefusal("DATA");
     Outcome.of("--quiet").assertRefusal("Unknown option");
     assertThat(Outcome.of().status()).isEqualTo(2);
