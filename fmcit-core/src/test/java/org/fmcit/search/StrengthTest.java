@@ -178,6 +178,24 @@ class StrengthTest {
   }
 
   @Test
+  void aCodeThatItsParentsNearlyFixLeavesNothingForARelative() {
+    for (int seed = 0; seed < DRAWS; seed++) {
+      Random random = new Random(seed);
+      double[][] rows = new double[2000][];
+      for (int row = 0; row < rows.length; row++) {
+        int a = random.nextDouble() < 0.8 ? 0 : 1 + random.nextInt(3);
+        int b = random.nextInt(3);
+        int relative = random.nextDouble() < 0.7 ? a : random.nextInt(4);
+        int code = a == 0 ? 0 : random.nextDouble() < 0.9 ? Math.min(3, a + b) : random.nextInt(4);
+        rows[row] = new double[] {relative, a, b, code};
+      }
+      DataSet data = DataSet.ofRows(List.of("relative", "a", "b", "code"), rows);
+      assertThat(Strength.of(data, "relative", "code", List.of("a", "b")).orElseThrow().value())
+          .isLessThan(0.05);
+    }
+  }
+
+  @Test
   void anUnorderedParentExplainsItsShareOfTheVariance() {
     Random random = new Random(2);
     double[] group = random.ints(2000, 0, 3).asDoubleStream().toArray();

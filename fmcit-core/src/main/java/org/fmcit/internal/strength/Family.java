@@ -55,12 +55,14 @@ final class Family {
 
   /**
    * The regression on normal scores, unless one in the columns' own units clearly predicts those
-   * scores better. That is so for a tight sum of skewed columns, which ranks would bend.
+   * scores better. That is so for a tight sum of skewed columns, which ranks would bend. A child
+   * with few values keeps its scores, since those may be mere codes.
    */
   static Family of(int[] rows, Scored child, Scored[] parents) {
     Family ranked = new Family(rows, child, parents);
     double left = Partial.squares(ranked.residuals, 0, rows.length);
-    if (parents.length < 2 || !ranked.hasSpread() || left > TIGHT * ranked.total) {
+    boolean measured = ranked.hasSpread() && child.levels() > MOST_SEGMENTS;
+    if (parents.length < 2 || !measured || left > TIGHT * ranked.total) {
       return ranked;
     }
     Scored[] own = new Scored[parents.length];

@@ -72,7 +72,7 @@ final class Scored {
     values = ranked.values;
     normalScore = ranked.normalScore;
     this.levelScores = levelScores;
-    hiddenVariance = new double[levelScores.length];
+    hiddenVariance = ranked.hiddenVariance;
     score = new double[level.length];
     for (int i = 0; i < score.length; i++) {
       score[i] = levelScores[level[i]];

@@ -32,7 +32,9 @@ final class SpreadModel {
     List<Block> blocks = new ArrayList<>();
     blocks.add(Block.constant(n));
     for (int p = 0; p < parents.length; p++) {
-      blocks.add(Block.effect(parents[p], p, Math.min(MOST_SEGMENTS, segments), categories));
+      // A parent with few values keeps a spread for each, since they may be mere codes.
+      int own = parents[p].levels() <= segments + 1 ? segments : Math.min(MOST_SEGMENTS, segments);
+      blocks.add(Block.effect(parents[p], p, own, categories));
     }
     design = new Design(blocks);
     Partial whole = new Partial(design, -1);
