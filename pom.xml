@@ -242,6 +242,13 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+    <!-- For the Python package's build, whose classes are unchecked too. -->
+    <profile>
+      <id>wheel</id>
+      <build>
+        <directory>${project.basedir}/target/wheel</directory>
+      </build>
+    </profile>
     <!-- Sources and Javadoc are made by "install" alone, which keeps "verify" quick. -->
     <profile>
       <id>sources-and-javadoc</id>

@@ -1,0 +1,1 @@
+"""The steps that setup.py adds to setuptools."""
