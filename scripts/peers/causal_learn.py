@@ -1,8 +1,8 @@
 """Runs causal-learn on a CSV table with a header, and prints lines of a name and a value.
 
-    causal_learn.py version
-    causal_learn.py queries TABLE RUNS       X and Y are the first columns, given all others
-    causal_learn.py pc TABLE ALPHA DEPTH
+causal_learn.py version
+causal_learn.py queries TABLE RUNS       X and Y are the first columns, given all others
+causal_learn.py pc TABLE ALPHA DEPTH
 """
 
 import sys
@@ -31,7 +31,7 @@ def queries(table, runs):
     parts = np.hsplit(read(table), [1, 2])
     for name, test, count in ("kci", KCI_CInd, int(runs)), ("rcit", RCIT, 10 * int(runs)):
         times = timeit.repeat(
-            lambda: test().compute_pvalue(*(part.copy() for part in parts)),
+            lambda test=test: test().compute_pvalue(*(part.copy() for part in parts)),
             number=1,
             repeat=1 + count,
         )

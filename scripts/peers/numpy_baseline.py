@@ -61,7 +61,7 @@ class RePaint:
         state = self.input[:, 1:]
         state[:] = self.fresh_noise()
         times = np.linspace(0, 1, STEPS + 1).tolist()
-        for now, then in zip(times, times[1:]):
+        for now, then in zip(times, times[1:], strict=False):
             self.input[:, 0] = now
             clean = self.last.affine(self.middle.rectified(self.first.rectified(self.input)))
             clean *= 1 - now
