@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.fmcit.internal.message.Words;
 import org.fmcit.io.graph.Sketch.Ends;
 import org.fmcit.io.internal.text.Grid;
 import org.fmcit.io.internal.text.Splitter;
@@ -28,7 +27,11 @@ final class EdgeTable {
           List.of("start", "end"),
           List.of("node1", "node2"),
           List.of("name", "to"),
-          List.of("v", "w"));
+          List.of("predictor", "outcome"),
+          List.of("var1", "var2"),
+          List.of("v", "w"),
+          List.of("u", "v"),
+          List.of("x", "y"));
 
   private static final Set<String> SYMBOL_HEADERS =
       Set.of("edge", "e", "type", "edgetype", "direction", "interaction");
@@ -45,7 +48,7 @@ final class EdgeTable {
   private final Sketch sketch;
 
   private EdgeTable(String source) {
-    sketch = new Sketch(source, "a table of edges");
+    sketch = new Sketch(source, "a table of edges, whose header would be 'from,to'");
     sketch.listsOnlyEdges = true;
   }
 
@@ -107,12 +110,19 @@ final class EdgeTable {
       top++;
     }
     Row first = rows.get(top);
-    if (isHeader(first) && !first.cells().stream().allMatch(isColumn)) {
+    if (isHeader(first) && !isEdge(first, isColumn)) {
       table.withHeader(first, rows.subList(top + 1, rows.size()));
     } else {
-      table.withoutHeader(rows, isColumn);
+      rows.forEach(row -> table.withoutHeader(row, isColumn));
     }
     return table.sketch;
+  }
+
+  /** Columns may be called source and target too. One that is called x is enough for a doubt. */
+  private static boolean isEdge(Row row, Predicate<String> isColumn) {
+    List<String> columns = row.cells().stream().filter(isColumn).toList();
+    boolean byLetters = row.cells().stream().limit(2).allMatch(cell -> cell.length() == 1);
+    return !words(row).contains("frommark") && columns.size() >= (byLetters ? 1 : 2);
   }
 
   private void withHeader(Row header, List<Row> rows) {
@@ -157,39 +167,17 @@ final class EdgeTable {
     return Ends.of(cell.replaceFirst("^'", ""));
   }
 
-  private void withoutHeader(List<Row> rows, Predicate<String> isColumn) {
-    Row first = rows.get(0);
-    List<Row> rest = rows.subList(1, rows.size());
-    boolean unknownHeader =
-        first.cells().size() > 1
-            && first.cells().stream().noneMatch(isColumn)
-            && rest.stream().anyMatch(row -> isColumn.test(row.cell(0)))
-            && rest.stream()
-                .noneMatch(
-                    row ->
-                        row.cells().contains(first.cell(0)) || row.cells().contains(first.cell(1)));
-    if (unknownHeader) {
-      sketch.notes.add(
-          "Line "
-              + first.line()
-              + " of "
-              + sketch.source
-              + " was taken as a header, with "
-              + Words.quote(first.cell(0))
-              + " as the cause.");
+  private void withoutHeader(Row row, Predicate<String> isColumn) {
+    Optional<Ends> between = symbol(row.cell(1));
+    Optional<Ends> after = symbol(row.cell(2));
+    int next = between.isPresent() || after.isPresent() ? 3 : 2;
+    if (!EXTRA.matcher(row.cell(next)).matches() || isColumn.test(row.cell(next))) {
+      throw sketch.error(
+          row.line(),
+          "This is not an edge. A graph is dagitty, Tetrad text, DOT, GraphML, fmcit's JSON, or"
+              + " one edge a line, as 'A -> B' or 'A,B'. A header is 'from,to'.");
     }
-    for (Row row : unknownHeader ? rest : rows) {
-      Optional<Ends> between = symbol(row.cell(1));
-      Optional<Ends> after = symbol(row.cell(2));
-      int next = between.isPresent() || after.isPresent() ? 3 : 2;
-      if (!EXTRA.matcher(row.cell(next)).matches() || isColumn.test(row.cell(next))) {
-        throw sketch.error(
-            row.line(),
-            "This is not an edge. A graph is dagitty, Tetrad text, DOT, GraphML, fmcit's JSON, or"
-                + " one edge a line, as 'A -> B' or 'A,B'.");
-      }
-      add(row, 0, between.or(() -> after).orElse(Ends.ARROW), between.isPresent() ? 2 : 1);
-    }
+    add(row, 0, between.or(() -> after).orElse(Ends.ARROW), between.isPresent() ? 2 : 1);
   }
 
   /** A row with one end names a node without edges. */

@@ -86,8 +86,8 @@ public final class GraphFile {
   }
 
   /**
-   * As {@link #about(List)}, but a node whose column was left out of the table becomes latent. The
-   * notes tell that, and what else was assumed.
+   * As {@link #about(List)}, but a node whose column was left out of the table becomes latent, with
+   * a note.
    */
   public DrawnGraph about(LoadedTable table, Consumer<String> notes) {
     return about(table.data().names(), table.summary().leftOut(), notes);
@@ -126,7 +126,6 @@ public final class GraphFile {
     refuseUnknown(sketch, assembly, known, allowed, wayOut);
     Graph graph = assembly.graph();
     assembly.refuseCycle();
-    sketch.notes.forEach(notes);
     for (TableSummary.LeftOut column : leftOut) {
       String name = column.name();
       if (graph.names().contains(name) && !selection.contains(name) && hidden.add(name)) {

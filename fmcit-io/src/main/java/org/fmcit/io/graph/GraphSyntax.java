@@ -29,22 +29,22 @@ final class GraphSyntax {
   private static final Pattern DAGITTY_STATEMENT =
       Pattern.compile(
           "(?:->|<-|--)\\s*+\\{|}\\s*+(?:->|<-|--)|\\[(?:latent|unobserved|exposure|outcome|adjusted|selected|pos\\s*+=)");
-  private static final Pattern CODE = Pattern.compile("```[^\\n]*+");
+  private static final Pattern FENCE = Pattern.compile("(?m)^```[^\\n]*+");
 
   private GraphSyntax() {}
 
   /** The predicate tells a header from an edge, and a name with commas from a list. */
-  static Sketch read(String source, String whole, Predicate<String> isColumn) {
-    if (TetradText.matches(whole)) {
-      return TetradText.sketch(source, whole);
+  static Sketch read(String source, String file, Predicate<String> isColumn) {
+    String unfenced = FENCE.matcher(file).replaceAll("");
+    if (TetradText.matches(unfenced)) {
+      return TetradText.sketch(source, unfenced);
     }
-    if (JSON.matcher(whole).lookingAt()) {
-      return GraphJson.read(source, whole);
+    if (JSON.matcher(unfenced).lookingAt()) {
+      return GraphJson.read(source, unfenced);
     }
-    if (whole.stripLeading().startsWith("<") && whole.contains("<graphml")) {
-      return GraphMlText.read(source, whole);
+    if (unfenced.stripLeading().startsWith("<") && unfenced.contains("<graphml")) {
+      return GraphMlText.read(source, unfenced);
     }
-    String unfenced = CODE.matcher(whole).replaceAll("");
     String text = opening(unfenced).lookingAt() ? unfenced : outOfScript(source, unfenced);
     Matcher opening = opening(text);
     if (opening.lookingAt()) {

@@ -72,7 +72,6 @@ final class Sketch {
   final Map<String, String> labels = new LinkedHashMap<>();
   final Map<String, Role> roles = new LinkedHashMap<>();
   final List<Link> links = new ArrayList<>();
-  final List<String> notes = new ArrayList<>();
 
   /** Whether the format has no usual place for a node without edges. */
   boolean listsOnlyEdges;

@@ -96,7 +96,7 @@ class GraphFileTest {
         "\"\",\"from\",\"to\"\n\"1\",\"age\",\"blood pressure\"\n\"2\",\"dose\",\"blood pressure\"\n\"3\",\"blood pressure\",\"größe\"",
         "\"v\" \"w\" \"e\"\n\"1\" \"age\" \"blood pressure\" \"->\"\n\"2\" \"dose\" \"blood pressure\" \"->\"\n"
             + "\"3\" \"blood pressure\" \"größe\" \"->\"",
-        "Ursache,Wirkung\nage,blood pressure\ndose,blood pressure\nblood pressure,größe",
+        "x,y\nage,blood pressure\ndose,blood pressure\nblood pressure,größe",
         "[[\"age\", \"blood pressure\"], [\"dose\", \"blood pressure\"], [\"blood pressure\", \"größe\"]]",
         """
         {"directed": true, "graph": {}, "nodes": [{"id": "age", "pos": [1, 2]}], "links": [
@@ -171,6 +171,14 @@ class GraphFileTest {
   }
 
   @Test
+  void columnsThatAreNamedLikeAHeaderMakeAnEdge() {
+    List<String> columns = List.of("x", "y", "target");
+    assertThat(GraphFile.parse("x,y,0.5\ny,target,1").about(columns).graph().edges()).hasSize(2);
+    assertThat(GraphFile.parse("source,target\ny,target").about(columns).graph().edges())
+        .hasSize(1);
+  }
+
+  @Test
   void knowsWhatWasNotMeasured() {
     assertThat(read("dag { u [latent] u -> {age dose} }").latent()).containsExactly("u");
     assertThat(read("digraph { U [observed=\"no\"]; U -> age }").latent()).containsExactly("U");
@@ -199,6 +207,7 @@ class GraphFileTest {
         Arguments.of(
             "x <- 1\ng <- dagitty('dag {\nage -> Dose }')", "line 3: Unknown column 'Dose'"),
         Arguments.of("from,to\nage,dose\naeg,größe", "line 3: Unknown column 'aeg'"),
+        Arguments.of("AGE,DOSE\nage,größe", "line 1: Unknown column 'AGE'"),
         Arguments.of("aeg,dose\nage,größe", "line 1: Unknown column 'aeg'"),
         Arguments.of(
             "{\"edges\": [\n{\"from\": \"age\", \"to\": \"dos\"}]}",
