@@ -47,8 +47,7 @@ class CheckCommandTest {
     assertThat(out.resolve("check.svg"))
         .content()
         .containsOnlyOnce("class=\"edge missing-edge\" data-rank=\"1\"")
-        .containsPattern(
-            "edge unsupported-edge\"[^>]*><title>Unsupported edge: =rain --&gt; &lt;b&gt;")
+        .containsPattern("edge unsupported-edge\"[^>]*><title>[^<]* =rain --&gt; &lt;b&gt;")
         .containsPattern("italic[^>]*><title>u<");
     assertThat(out.resolve("check.html"))
         .content()

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fmcit.TestResult;
 import org.fmcit.check.CheckResult;
 import org.fmcit.check.Claim;
 import org.fmcit.check.Verdict;
+import org.fmcit.internal.message.Words;
 import org.fmcit.io.internal.Sha256;
 import org.fmcit.io.internal.Text;
 
@@ -104,7 +104,7 @@ final class CheckPage {
             tag("span", CheckReport.sentence(result, claim))),
         explained.isEmpty()
             ? Html.EMPTY
-            : tag("p", "It also explains the dependence of " + String.join("; ", explained) + "."));
+            : tag("p", "It also explains the dependence of " + Words.list(explained) + "."));
   }
 
   private Html claims() {
@@ -134,7 +134,7 @@ final class CheckPage {
         verdict,
         String.join(", ", claim.given()),
         Text.pValue(claim.result()),
-        Double.isNaN(adjusted) ? "" : Text.pValue(TestResult.of(0, adjusted, 0)),
+        Double.isNaN(adjusted) ? "" : Text.pValue(adjusted),
         Text.grouped(claim.result().rows()),
         claim.test());
   }

@@ -188,10 +188,10 @@ public final class CheckReport {
   /** An objection in words. */
   static String sentence(CheckResult result, Claim claim) {
     String given = claim.given().isEmpty() ? "" : " given " + Phrases.list(claim.given(), 6);
-    String p = " (p-value " + Text.pValue(claim.result()) + ").";
+    String p = " (corrected p-value " + Text.pValue(claim.adjustedP().orElseThrow()) + ").";
     return claim.verdict() == Verdict.MISSING_EDGE
         ? "Missing edge: " + pair(result, claim) + " are dependent" + given + p
-        : "Unsupported edge: " + pair(result, claim) + " does not show" + given + p;
+        : "Unsupported edge: the data do not show " + pair(result, claim) + given + p;
   }
 
   /** The edge as it was drawn, or else the two names. */
