@@ -94,6 +94,33 @@ class CheckCommandTest {
   }
 
   @Test
+  void checksEachGraphFileOfASearchInItsFolder() throws IOException {
+    Path data = Tables.collider(folder, "rain fall,+sprinkler,wet,glätte", 400);
+    Path run = folder.resolve("run");
+    Outcome.of("discover", data, "--search", "pc", "--test", "fisherz", "--out", run)
+        .assertSuccess();
+    List<String> files =
+        List.of(
+            "graph.json",
+            "graph.txt",
+            "graph.dot",
+            "graph.dagitty",
+            "graph.graphml",
+            "edges.csv",
+            "matrix-causal-learn.csv",
+            "matrix-pcalg-cpdag.csv");
+    for (String file : files) {
+      assertThat(
+              Outcome.of("check", data, "--graph", run.resolve(file), "--test", "fisherz").rows())
+          .as(file)
+          .hasSize(6)
+          .allMatch(row -> row[4].equals("ok"));
+    }
+    Outcome.of("check", data, "--graph", run.resolve("graph.json"), "--out", run).assertSuccess();
+    assertThat(run.resolve("report.html")).exists();
+  }
+
+  @Test
   void theTruthOfASearchMayHaveAnyFormat() throws IOException {
     Outcome outcome =
         Outcome.of(
