@@ -18,8 +18,8 @@ if defined FMCIT_PAGE "%FMCIT_CHCP%" 65001 <nul >nul 2>nul
 
 "%FMCIT_JAVA%" --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ^
   -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  -XX:Tier3InvocationThreshold=1500 -XX:Tier3MinInvocationThreshold=500 ^
-  -XX:Tier3CompileThreshold=5000 -XX:Tier3BackEdgeThreshold=15000 ^
+  -XX:Tier3InvocationThreshold=800 -XX:Tier3MinInvocationThreshold=100 ^
+  -XX:Tier3CompileThreshold=3000 -XX:Tier3BackEdgeThreshold=8000 ^
   -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 ^
   -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000 ^
   -XX:FreqInlineSize=70 -XX:InlineSmallCode=1000 -XX:CompileCommand=quiet ^

@@ -18,7 +18,8 @@ public interface FittedTest {
   TestResult test(Query query);
 
   /**
-   * Answers only whether p is above alpha. A resampling test may stop early and give a bound.
+   * Answers only whether p is above alpha. A resampling test may stop early and give a bound, and
+   * another may skip a refinement that is far too small to change the answer.
    *
    * @throws InputException as {@link #test} does, or if the test can never reject at this level
    */

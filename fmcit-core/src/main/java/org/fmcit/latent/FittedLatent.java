@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
@@ -24,6 +25,12 @@ import org.fmcit.internal.residual.coding.ConditionSet;
 
 /** Finds the head for each end of a query that has many values, and trains it when first needed. */
 final class FittedLatent implements FittedTest {
+  /** What the projection leaves of a regression's errors does not take p this far below alpha. */
+  private static final double BEYOND_DOUBT = 1e-6;
+
+  /** On long tables it might, so the squared correlations must also add up to this. */
+  private static final double LEAST_EFFECT = 0.02;
+
   private final DataSet data;
   private final LatentSettings settings;
   private final Context context;
@@ -34,6 +41,8 @@ final class FittedLatent implements FittedTest {
   private final Map<Side, Lazy<Head>> announced;
 
   private final BoundedCache<Side, Head> ownHeads;
+  private final BoundedCache<Side, Boolean> flowsNeeded = new BoundedCache<>(Long.BYTES);
+  private final ResidualTest withoutFlows;
   private final ResidualTest residuals;
 
   FittedLatent(DataSet data, LatentSettings settings, Context context) {
@@ -58,7 +67,16 @@ final class FittedLatent implements FittedTest {
     this.bases = bases;
     this.announced = announced;
     ownHeads = new BoundedCache<>(2L * Float.BYTES * settings.width() * settings.width());
-    residuals = new ResidualTest(table, this::noise, settings.projection(), context);
+    withoutFlows =
+        new ResidualTest(
+            table,
+            (side, set) -> End.of(bases.of(side.column(), side.set()), table.quantiles()),
+            settings.projection(),
+            context);
+    residuals =
+        settings.network()
+            ? new ResidualTest(table, this::noise, settings.projection(), context)
+            : withoutFlows;
   }
 
   @Override
@@ -91,19 +109,51 @@ final class FittedLatent implements FittedTest {
         .test(Query.of(0, 1));
   }
 
+  /** Trains no flow where the regressions alone leave no doubt of a dependence. */
+  @Override
+  public TestResult decide(Query query, double alpha) {
+    int conditions = query.givenCount();
+    if (!settings.projection() || conditions == 0 || conditions > Leftover.MOST_COVARIATES) {
+      return test(query);
+    }
+    TestResult plain = withoutFlows.test(query);
+    boolean settled =
+        !settings.network()
+            || isBeyondDoubt(plain, alpha)
+            || ResidualTest.sides(query, table).stream().noneMatch(this::needsFlow);
+    return settled ? plain : test(query);
+  }
+
+  private static boolean isBeyondDoubt(TestResult plain, double alpha) {
+    return plain.status() != TestResult.Status.UNDECIDED
+        && plain.pValue() < BEYOND_DOUBT * alpha
+        && plain.statistic() > LEAST_EFFECT * plain.rows();
+  }
+
   private boolean isDiscrete(int column) {
     return table.column(column).isDiscrete();
   }
 
   /** The base's residuals, unless they still depend on the conditions and a flow does better. */
   private End noise(Side side, ConditionSet set) {
-    End plain = End.of(bases.of(side.column(), side.set()), table.quantiles());
-    boolean needsFlow =
-        settings.network()
-            && !side.set().isEmpty()
-            && plain instanceof End.Noise noise
-            && Leftover.dependsOn(noise, set, Algebra.of(context));
-    return needsFlow ? head(side).solve(side.set()).orElse(plain) : plain;
+    End plain = withoutFlows.model(side, set);
+    return needsFlow(side, () -> set) ? head(side).solve(side.set()).orElse(plain) : plain;
+  }
+
+  private boolean needsFlow(Side side) {
+    return needsFlow(side, () -> table.conditions(side.set()));
+  }
+
+  private boolean needsFlow(Side side, Supplier<ConditionSet> conditions) {
+    return !side.set().isEmpty()
+        && !isDiscrete(side.column())
+        && flowsNeeded.get(
+            side,
+            key -> {
+              ConditionSet set = conditions.get();
+              return withoutFlows.model(side, set) instanceof End.Noise noise
+                  && Leftover.dependsOn(noise, set, Algebra.of(context));
+            });
   }
 
   private Head head(Side side) {

@@ -47,19 +47,35 @@ class LatentTestTest {
         .count();
   }
 
-  @Test
-  void theNetworkAloneLearnsASharedSkew() {
+  /** Noises whose skew changes sign with the condition, and which share nothing but the link. */
+  private static DataSet sharedSkew(int count, double link) {
     Random random = new Random(1);
-    double[][] rows = new double[2000][];
+    double[][] rows = new double[count][];
     for (int row = 0; row < rows.length; row++) {
       double u = random.nextGaussian();
       double side = Math.signum(u);
-      rows[row] =
-          new double[] {
-            side * (random.nextExponential() - 1), side * (random.nextExponential() - 1), u
-          };
+      double x = side * (random.nextExponential() - 1);
+      rows[row] = new double[] {x, link * x + side * (random.nextExponential() - 1), u};
     }
-    DataSet data = DataSet.ofRows(List.of("x", "y", "u"), rows);
+    return DataSet.ofRows(List.of("x", "y", "u"), rows);
+  }
+
+  @Test
+  void aDecisionSkipsTheFlowOnlyForAClearDependence() {
+    Query query = Query.of(0, 1, 2);
+    for (int rows : new int[] {2000, 20_000}) {
+      FittedTest unlinked = LATENT.fit(sharedSkew(rows, 0));
+      assertThat(unlinked.decide(query, 0.05)).isEqualTo(unlinked.test(query));
+    }
+    DataSet linked = sharedSkew(2000, 0.5);
+    assertThat(LATENT.fit(linked).decide(query, 0.05))
+        .isEqualTo(LATENT.with("network", false).fit(linked).test(query))
+        .isNotEqualTo(LATENT.fit(linked).test(query));
+  }
+
+  @Test
+  void theNetworkAloneLearnsASharedSkew() {
+    DataSet data = sharedSkew(2000, 0);
     CiTest flowOnly = LATENT.with("projection", false);
     Query query = Query.of(0, 1, 2);
     assertThat(flowOnly.with("network", false).fit(data).test(query).pValue()).isLessThan(1e-10);

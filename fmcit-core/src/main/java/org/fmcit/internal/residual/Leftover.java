@@ -7,7 +7,7 @@ import org.fmcit.internal.residual.coding.ConditionSet;
 /** Asks whether the residuals of a regression still depend on its conditions. */
 public final class Leftover {
   /** Among more covariates, the {@link Nuisance} functions overlook too much to vouch for a fit. */
-  private static final int MOST_COVARIATES = 4;
+  public static final int MOST_COVARIATES = 4;
 
   /** The deviations by which a chi-squared must pass its mean. */
   private static final double DEVIATIONS = 3;

@@ -128,7 +128,8 @@ public final class ResidualTest implements FittedTest {
     return table.column(side.column()).isDiscrete();
   }
 
-  private End model(Side side, ConditionSet set) {
+  /** The model of one end, which is kept for later queries. */
+  public End model(Side side, ConditionSet set) {
     CodedColumn column = table.column(side.column());
     if (!column.isDiscrete()) {
       return ends.get(side, key -> numericModel.apply(side, set));
