@@ -51,8 +51,9 @@ public final class Boss {
   /** Goes on from an order after the scores of some columns have changed. */
   public static Ordering resume(
       ColumnScore[] scores, Ordering from, int[] changed, Context context) {
-    Ordering ordering = from.under(new Links(scores));
     // The climb itself has one thread, but most of the fits that it needs can be made beforehand.
+    context.forEach(changed.length, i -> from.chooseAmongEarlier(changed[i], scores[changed[i]]));
+    Ordering ordering = from.under(new Links(scores));
     context.forEach(changed.length, i -> ordering.bestMove(changed[i]));
     return new Boss(ordering, context.seed(), context).run(changed);
   }

@@ -41,12 +41,23 @@ public final class Ordering {
     }
     for (int column = 0; column < order.length; column++) {
       ColumnScore score = links.score(column);
-      for (int candidate : score.candidates()) {
-        earlier[column] |= precedes(candidate, column) ? score.bit(candidate) : 0;
-      }
+      earlier[column] = earlierCandidates(column, score);
       Choice choice = known.apply(column);
       choices[column] = choice != null ? choice : score.choose(earlier[column]);
     }
+  }
+
+  private long earlierCandidates(int column, ColumnScore score) {
+    long bits = 0;
+    for (int candidate : score.candidates()) {
+      bits |= precedes(candidate, column) ? score.bit(candidate) : 0;
+    }
+    return bits;
+  }
+
+  /** Has another score of a column make, and keep, the fits that {@link #under} will ask for. */
+  void chooseAmongEarlier(int column, ColumnScore score) {
+    score.choose(earlierCandidates(column, score));
   }
 
   /** The same order under other scores. A column whose score is the same keeps its choice. */
