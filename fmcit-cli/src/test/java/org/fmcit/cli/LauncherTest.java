@@ -104,7 +104,7 @@ class LauncherTest {
     assertThat(outcome.out().lines())
         .containsSequence("--add-modules", "jdk.incubator.vector")
         .containsSequence("-Xmx1g", "-XX:+UseG1GC", "-cp")
-        .doesNotContain("-XX:+UseParallelGC", "-Xms192m", "noise from Maven")
+        .doesNotContain("-XX:+UseParallelGC", "-Xms384m", "noise from Maven")
         .anyMatch(line -> line.endsWith("/cli.jar:my tests/*"))
         .endsWith("org.fmcit.cli.Main", "test", "two words", "*", "");
     assertThat(outcome.err()).contains("another message").doesNotContain("incubator");
