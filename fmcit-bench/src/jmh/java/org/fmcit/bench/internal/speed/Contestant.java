@@ -24,7 +24,7 @@ final class Contestant {
   private final String program;
   private final Table table;
   private final Function<Programs, Programs.Measured> start;
-  private final Function<Path, Graph> reader;
+  private final @Nullable Function<Path, Graph> reader;
   private final List<Usage> runs = new ArrayList<>();
   private @Nullable Scores scores;
 
@@ -32,21 +32,40 @@ final class Contestant {
       String program,
       Table table,
       Function<Programs, Programs.Measured> start,
-      Function<Path, Graph> reader) {
+      @Nullable Function<Path, Graph> reader) {
     this.program = program;
     this.table = table;
     this.start = start;
     this.reader = reader;
   }
 
-  /** The default search of the checkout with this launcher. */
-  static Contestant fmcit(String program, Path launcher, Table table, List<String> javaOptions) {
-    List<Object> command = List.of(launcher, "discover", table.file, "--quiet", "--format=tetrad");
+  /** A search of the checkout with this launcher: its default, but for the options. */
+  static Contestant fmcit(
+      String program, Path launcher, Table table, List<String> javaOptions, String... options) {
+    List<Object> command =
+        new ArrayList<>(List.of(launcher, "discover", table.file, "--quiet", "--format=tetrad"));
+    command.addAll(List.of(options));
     return new Contestant(
         program,
         table,
         programs -> programs.measure(command, javaOptions),
         printed -> TetradText.read(printed, table.data.names()));
+  }
+
+  /** One query about the first two columns, given the next two. */
+  static Contestant query(String program, Path launcher, Table table, String test) {
+    List<String> names = table.data.names();
+    List<Object> command =
+        List.of(
+            launcher,
+            "test",
+            table.file,
+            "--quiet",
+            "--test=" + test,
+            "--x=" + names.get(0),
+            "--y=" + names.get(1),
+            "--given=" + names.get(2) + "," + names.get(3));
+    return new Contestant(program, table, programs -> programs.measure(command, List.of()), null);
   }
 
   /** BOSS with the usual score for these columns, on the one thread that is its default. */
@@ -71,15 +90,22 @@ final class Contestant {
         printed -> TetradProcess.parse(Programs.lines(printed), data.names()).cpdag());
   }
 
-  /** Runs each in turn, so that a slow spell of the machine falls on all. Slow ones stop early. */
-  static void race(List<Contestant> field, Programs programs, Effort effort) {
-    for (int round = 0; round < effort.pick(1, 3, 10); round++) {
+  /**
+   * Runs each in turn, so that a slow spell of the machine falls on all. Slow ones stop early, but
+   * for the first if its spread is wanted.
+   */
+  static void race(List<Contestant> field, Programs programs, Effort effort, boolean withSpread) {
+    for (int round = 0; round < effort.pick(1, 10, 10); round++) {
       for (Contestant next : field) {
-        if (next.runs.stream().mapToDouble(Usage::seconds).sum() < effort.pick(1, 20, 600)) {
+        double spent = next.runs.stream().mapToDouble(Usage::seconds).sum();
+        if (spent < effort.pick(1, withSpread ? 20 : 10, 600)
+            || (withSpread && next == field.get(0))) {
           System.err.println("Timing " + next.program + " on " + next.table.name + ".");
           Programs.Measured run = next.start.apply(programs);
           next.runs.add(run.usage());
-          next.scores = Scores.of(next.reader.apply(run.printed()), next.table.truth);
+          if (next.reader != null) {
+            next.scores = Scores.of(next.reader.apply(run.printed()), next.table.truth);
+          }
         }
       }
     }

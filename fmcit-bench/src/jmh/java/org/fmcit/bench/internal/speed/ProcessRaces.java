@@ -2,9 +2,11 @@ package org.fmcit.bench.internal.speed;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
@@ -60,10 +62,38 @@ record ProcessRaces(Programs programs, SpeedPage page) {
     write(
         "tables",
         races,
+        true,
         METHOD
             + (programs.hasTetrad()
                 ? "BOSS has its default of one search thread, and a penalty of 2 where its score takes one."
                 : "Tetrad was not run."));
+  }
+
+  /** GPC and single queries, beside those of an earlier commit if one is given. */
+  void commands(@Nullable String commit) {
+    Map<String, Path> launchers = new LinkedHashMap<>(Map.of("fmcit", LAUNCHER));
+    if (commit != null) {
+      launchers.put("fmcit at " + commit, programs.launcherOf(commit));
+    }
+    Table wide = draw(wide());
+    Table narrow = draw(narrow(size(10_000)));
+    Table small = draw(narrow(size(1000)));
+    List<BiFunction<String, Path, Contestant>> commands =
+        List.of(
+            (name, at) -> Contestant.fmcit(name + ", gpc", at, wide, List.of(), "--search=gpc"),
+            (name, at) -> Contestant.fmcit(name + ", gpc", at, narrow, List.of(), "--search=gpc"),
+            (name, at) ->
+                Contestant.query(name + ", test fmcit-latent", at, narrow, "fmcit-latent"),
+            (name, at) -> Contestant.query(name + ", test fmcit", at, small, "fmcit"));
+    List<List<Contestant>> races = new ArrayList<>();
+    for (BiFunction<String, Path, Contestant> command : commands) {
+      races.add(
+          launchers.entrySet().stream().map(e -> command.apply(e.getKey(), e.getValue())).toList());
+    }
+    write(
+        "commands",
+        races,
+        "Measured as in the part tables: `discover --search gpc`, and `fmcit test` with two conditions.");
   }
 
   void rows() {
@@ -95,11 +125,15 @@ record ProcessRaces(Programs programs, SpeedPage page) {
   }
 
   private void write(String part, List<List<Contestant>> races, String notes) {
+    write(part, races, false, notes);
+  }
+
+  private void write(String part, List<List<Contestant>> races, boolean withSpread, String notes) {
     // The launcher may have to build first.
     programs.fmcit("info");
     Sheet sheet = new Sheet();
     for (List<Contestant> field : races) {
-      Contestant.race(field, programs, page.effort());
+      Contestant.race(field, programs, page.effort(), withSpread);
       field.forEach(contestant -> contestant.describe(sheet, field.get(0)));
     }
     page.write(part, sheet, notes, Map.of());

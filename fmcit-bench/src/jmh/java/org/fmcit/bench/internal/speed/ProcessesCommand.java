@@ -15,12 +15,13 @@ import picocli.CommandLine.Parameters;
     name = "processes",
     description = {
       "Time the default search as a whole process, with its F1 and its memory.",
-      "quick gives each up to three runs, and precise up to ten."
+      "Each gets up to ten runs; quick stops the slow ones early."
     },
     footer = "  scripts/benchmark processes tables --tetrad --earlier 9378ae9 --table alarm.csv.gz")
 final class ProcessesCommand implements Callable<Integer> {
   enum Part {
     TABLES,
+    COMMANDS,
     ROWS,
     COLUMNS,
     MISSING
@@ -29,7 +30,7 @@ final class ProcessesCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "PART",
       description =
-          "tables (side by side), or the series rows, columns and missing; all by default.")
+          "tables (side by side), commands (GPC and single queries), or the series rows, columns and missing; all by default.")
   List<Part> parts = new ArrayList<>();
 
   @Option(
@@ -57,6 +58,7 @@ final class ProcessesCommand implements Callable<Integer> {
       for (Part part : SpeedOptions.orAll(parts, Part.values())) {
         switch (part) {
           case TABLES -> races.tables(given, commit);
+          case COMMANDS -> races.commands(commit);
           case ROWS -> races.rows();
           case COLUMNS -> races.columns();
           case MISSING -> races.missing();
