@@ -1,9 +1,12 @@
 # How check-readme runs an example: run_LANGUAGE FILE OUTPUT, from the root of a built checkout.
 
+jars=$PWD/$(ls -td target/launcher/[0-9]* | head -n 1)
+has_libraries='from importlib.util import find_spec; assert find_spec("pandas") and find_spec("causallearn")'
+
 # Prints why this machine cannot run a language, or nothing.
 why_not() {
   case $1 in
-    python) python3 -c 'import fmcit' 2>/dev/null || echo "python3 lacks the package fmcit" ;;
+    python) python3 -c "$has_libraries" 2>/dev/null || echo "python3 lacks pandas or causal-learn" ;;
     r) command -v Rscript >/dev/null || echo "Rscript is not installed" ;;
   esac
 }
@@ -17,8 +20,7 @@ run_r() {
 }
 
 run_java() {
-  local jars status=0
-  jars=$(ls -td target/launcher/[0-9]* | head -n 1)
+  local status=0
   {
     echo 'import java.nio.file.*; import java.util.*;'
     find fmcit-{core,baselines,io,sim,bench}/src/main/java -name '[A-Z]*.java' ! -path '*/internal/*' \
@@ -35,8 +37,23 @@ run_java() {
   return $status
 }
 
+# The checkout's package, laid out as in the wheel but with the jars that ./fmcit has built already.
+stage_package() {
+  local runtime=$scratch/site/fmcit/_runtime
+  [[ ! -d $runtime ]] || return 0
+  mkdir -p "$runtime"
+  cp -R python/src/fmcit "$scratch/site"
+  ln -s "$PWD/fmcit-cli/src/dist/bin" "$PWD/examples" "$runtime"
+  ln -s "$jars" "$runtime/lib"
+}
+
 run_python() {
-  [[ -n ${session_PID:-} ]] || coproc session { python3 "$root/scripts/manual/session.py"; }
+  if [[ -z ${session_PID:-} ]]; then
+    stage_package
+    coproc session {
+      PYTHONPATH=$scratch/site XDG_CACHE_HOME=$scratch/cache python3 "$root/scripts/manual/session.py"
+    }
+  fi
   printf '%s\n' "$1" "$2" >&"${session[1]}"
   read -r <&"${session[0]}"
 }
