@@ -20,7 +20,7 @@ run_r() {
 }
 
 run_java() {
-  local status=0
+  local tools=${JAVA_HOME:+$JAVA_HOME/bin/} status=0
   {
     echo 'import java.nio.file.*; import java.util.*;'
     find fmcit-{core,baselines,io,sim,bench}/src/main/java -name '[A-Z]*.java' ! -path '*/internal/*' \
@@ -31,9 +31,10 @@ run_java() {
     cat "$1"
     echo '}}'
   } >"$scratch/Example.java"
-  "${JAVA_HOME:+$JAVA_HOME/bin/}java" --add-modules jdk.incubator.vector -cp "$jars/*" \
-    "$scratch/Example.java" </dev/null >"$2.all" 2>&1 || status=$?
-  grep -Eiv '^(warning: using incubat|1 warning$)' "$2.all" >"$2" || true
+  "${tools}javac" -J-XX:TieredStopAtLevel=1 -proc:none -cp "$jars/*" "$scratch/Example.java" >"$2" 2>&1 || return
+  "${tools}java" --add-modules jdk.incubator.vector -cp "$jars/*:$scratch" Example \
+    </dev/null >"$2.all" 2>&1 || status=$?
+  grep -v '^WARNING: Using incubator' "$2.all" >"$2" || true
   return $status
 }
 
@@ -41,7 +42,8 @@ run_java() {
 stage_package() {
   local runtime=$scratch/site/fmcit/_runtime
   [[ ! -d $runtime ]] || return 0
-  mkdir -p "$runtime"
+  mkdir -p "$runtime" "$scratch/site/fmcit.dist-info"
+  printf 'Name: fmcit\nVersion: 0\n' >"$scratch/site/fmcit.dist-info/METADATA"
   cp -R python/src/fmcit "$scratch/site"
   ln -s "$PWD/fmcit-cli/src/dist/bin" "$PWD/examples" "$runtime"
   ln -s "$jars" "$runtime/lib"
