@@ -217,7 +217,8 @@ final class CheckRun {
       note(
           "The graph does not name "
               + Words.quotedList(unnamed)
-              + ", so no test uses them. To claim that a column has no edge, list it as a node.");
+              + (unnamed.size() == 1 ? ", so no test uses it." : ", so no test uses them.")
+              + " To claim that a column has no edge, list it as a node.");
     }
     List<String> hidden = drawn.graph().names().stream().filter(n -> !drawn.isMeasured(n)).toList();
     if (!hidden.isEmpty()) {
