@@ -20,12 +20,9 @@ files:
 - solver.type-i-by-solver-steps.png
 - tables.md
 trials-run-on:
-- id: 99a36c
-  platform: fmcit 0.1.0 as of 9378ae9; backend vector (512-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor Intel(R) Xeon(R) Processor @ 2.60GHz; 2 cores
-  trials: 10500
 - id: 355c5a
   platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 1750
+  trials: 12250
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
@@ -65,91 +62,91 @@ methods:
     f99b5a0651bce97a: 88944c24c357d7b5
 - name: no network
   settings: network=false, projection=true, solver-steps=4, test=fmcit-latent, training-steps=1500, width=32
-  revision: as of 9378ae9
-  backend: vector (512-bit)
+  revision: test 2
+  backend: vector
   cells:
-    17d6bc99d61e7b9b: dfff153337f2ebf97877c6946d55e7ce
-    2689ce672c4a4fe4: 057191c654200cd3c71017a86f68a1fe
-    47fa47993ac20429: da7568a2ba8f5b014d3f807ade5eb858
-    835a7f3f75a09489: 8b77b916b83a596acdf4e34bc51a0e19
-    85e366236b1613cf: 6b463fabc25866030f4d1605287428f1
-    87d4dd385d5888f3: 69c3999c6195c508b077f97e691aa1e2
-    8a068a29b8f1d8f5: 26c0605631bcb9430d99763753d5cd05
-    8ff25a602356f8b6: da3b170f47f872ad8942e459761b0d81
-    c8129932a71bb6c4: 82986f27eee240dc09a72519086ab60e
-    eea7f9091f574a6f: 40a25945f623b0fc60df163e6ce281ac
+    17d6bc99d61e7b9b: 9ee152de42f96b32
+    2689ce672c4a4fe4: 03faf0187b2d5c12
+    47fa47993ac20429: 1cb297223437cbf5
+    835a7f3f75a09489: fca311d6a44fbbab
+    85e366236b1613cf: d87ce21e2a5c2df3
+    87d4dd385d5888f3: e977ba5f65c123fe
+    8a068a29b8f1d8f5: 220d135fc3b64bb3
+    8ff25a602356f8b6: 585ad3d12ac5aa4c
+    c8129932a71bb6c4: 6caf578fb67b3e87
+    eea7f9091f574a6f: fb61289644a1ab7c
 - name: no projection
   settings: network=true, projection=false, solver-steps=4, test=fmcit-latent, training-steps=1500, width=32
-  revision: as of 9378ae9
-  backend: vector (512-bit)
+  revision: test 2
+  backend: vector
   cells:
-    4ece893898f8ea72: 45abbd9d653960e6982ca7202eb0f7e0
-    50753e6f51a0c7e2: b8d1e53694ebd901e8652d34eba1d241
-    749e2112f1cbe058: 4d40dca99e28d4fc1b482016adf75230
-    802608210005958d: bcc1451bd6fd5589e0a6c39d401fade9
-    97f0241bdf62eaab: cb45284d16ba4b85d55324fe5fd23fa6
-    bf3da00abd484174: 1bffc8615624e6d1729c32b2cb9c78a1
-    d7eced93a9722523: c3f28525cab2979356f05db92641cad1
-    d96a895086132c16: 65ae4b57047697df78da193b55f1cd95
-    e9c667bdd8e3967e: 03b875f470dc98d430b3c591b6b654ec
-    efbfa7c38c8cbf92: 903ccf004484997d7e22a209fbbbd1b0
+    4ece893898f8ea72: aa2be87c5517e979
+    50753e6f51a0c7e2: d52d6215d33a7970
+    749e2112f1cbe058: 1e71b57ddab7849d
+    802608210005958d: bcc0f2b65c6ca1ad
+    97f0241bdf62eaab: e9a1ce3b83b39ff3
+    bf3da00abd484174: 6655b3ddf929272a
+    d7eced93a9722523: 7da0cfb19923dd68
+    d96a895086132c16: 4324ef7928bfdfe3
+    e9c667bdd8e3967e: e803534fef51700a
+    efbfa7c38c8cbf92: 11b6994616dfc21f
 - name: fmcit-latent
   settings: network=true, projection=true, solver-steps=1, test=fmcit-latent, training-steps=1500, width=32
-  revision: as of 9378ae9
-  backend: vector (512-bit)
+  revision: test 2
+  backend: vector
   cells:
-    1cfd953224e7d603: 991f7bbc4819aa75785e5f3009daa517
-    2ac16c030b15be90: a63cd9e50d7a120fbe0cdfdfad36f247
-    3ed3958c521811f5: 9c79b96a528cf720a430fe966a0ef869
-    75df7f79641fec8f: c1b5be798c52ce1a5a70fcf3044b1f93
-    7b77e4b85dabfdd1: 76fb8fb541c19c036bd80b18b7b17a8f
-    8578df2b30190e54: bb0aa10b619a0b2654f2ed7c43c2f366
-    9bfa04fd2c6e5ea5: ee179928765e69503b0d84800cca21bd
-    c1d9508011f3f9b1: 1786918c5d22c5f757bf7d1924a29a00
-    e1b3e3b0c3ab0522: 8cedc44e0aa89bef5b92f8402319cb7f
-    f47cf22b8d5efb9b: 3509f224c80d76670c23ff1ce91f8bc0
+    1cfd953224e7d603: df3d0329d6a2a21f
+    2ac16c030b15be90: 3b0105db6c6f20b8
+    3ed3958c521811f5: d5a1f3fcfb7f6f8a
+    75df7f79641fec8f: c33846e0ed58a2fe
+    7b77e4b85dabfdd1: 4234ea3ab6a21051
+    8578df2b30190e54: cfa213d43a84b139
+    9bfa04fd2c6e5ea5: 5c8096b37b1d5761
+    c1d9508011f3f9b1: 65392c1dc82699cd
+    e1b3e3b0c3ab0522: abac17ef83afe938
+    f47cf22b8d5efb9b: 56ac689a096926d7
 - name: fmcit-latent
   settings: network=true, projection=true, solver-steps=2, test=fmcit-latent, training-steps=1500, width=32
-  revision: as of 9378ae9
-  backend: vector (512-bit)
+  revision: test 2
+  backend: vector
   cells:
-    1847467858e2c4bd: e0f5200263237f93d636d36c0414ec48
-    3d5db3891fb3ab8f: b2dcb3269e21396a174f83966fbdc66d
-    3e552bec80d5571b: 5a0a03698572d84f82fd840dbd1b9dc9
-    5dbf2999be045af0: cf5cc456c45bed1e680bdaade0162622
-    628dfcd6037e7b2a: 1d764c92e4c5aa26b5dfb7110b48659d
-    7e8df95298527883: ddec7922a1a0882b3dee26607dd2f21a
-    81cb8f0bb35e4bda: b901c2f1dcd6431f9df7725b8fe1b760
-    e07e34694c348f65: bda7e3d4864e5c1f3ca4ab8a00aea2c1
-    e861dedbabb67b3f: 101966929b6baacb808a5afcd54ae4c1
-    ffc65d0ad37f9591: eb025d4eecf654b7294c7004858dd540
+    1847467858e2c4bd: 69f6d7ead5c972a2
+    3d5db3891fb3ab8f: c71d162d55c337da
+    3e552bec80d5571b: 5b5b71da032bbf0a
+    5dbf2999be045af0: 3564657c3b0f8050
+    628dfcd6037e7b2a: 67e89883e3e4b3bf
+    7e8df95298527883: 7f45f58ac176eeba
+    81cb8f0bb35e4bda: 728b916e501e16ad
+    e07e34694c348f65: a8558e13bd271082
+    e861dedbabb67b3f: 44a4ccfe63c02ca7
+    ffc65d0ad37f9591: 2ed1276725d1c4c2
 - name: fmcit-latent
   settings: network=true, projection=true, solver-steps=8, test=fmcit-latent, training-steps=1500, width=32
-  revision: as of 9378ae9
-  backend: vector (512-bit)
+  revision: test 2
+  backend: vector
   cells:
-    0591c104928fc302: e186782c69379d595be6f0eb701be66e
-    33d0d404706cb255: 85b8725debea0f4942092327b93868f6
-    532b54511268f279: c889cd7d56125b437d26be542a2cdce9
-    532cc077272bc637: c91b45273e09c3d564f69cbb68eaa341
-    7de69aff65c28ec9: b73f39d9ddd216883eabf420095e9ce3
-    8e0a266baa284304: 42571e3a20573a15ecd4483de3082310
-    94006f0681bce668: 31790b64542ac0c117e965e5c28cd905
-    9c45c7724d9b67ca: ab0453248a3b19050d173e27fcfc5993
-    9efee21ea67b5417: 9e056dd3c16d27a2640c06351d53a87b
-    c4c07a287b4f7567: 5e7a656ff5d8bf449132f619653fda60
+    0591c104928fc302: a35f253e78bfe0c9
+    33d0d404706cb255: 836662025a2e135e
+    532b54511268f279: fa088924571bc425
+    532cc077272bc637: fa704c4babe1e190
+    7de69aff65c28ec9: 502702d4cd4c9dba
+    8e0a266baa284304: 775cf6b022aa6cfe
+    94006f0681bce668: 6520ce25e7ab0bcb
+    9c45c7724d9b67ca: 6d6bf0a40041c62e
+    9efee21ea67b5417: d907ac5a0ea6fed0
+    c4c07a287b4f7567: 3bf08dd6ce0d5b83
 - name: fmcit-latent
   settings: network=true, projection=true, solver-steps=16, test=fmcit-latent, training-steps=1500, width=32
-  revision: as of 9378ae9
-  backend: vector (512-bit)
+  revision: test 2
+  backend: vector
   cells:
-    2251dd822245072c: 8d53ed1ea3b5071cbdd4e9e4a5b905bd
-    30d7f8d9c408db7c: e3727246ad089f25429dbbc6d6aeb5dc
-    6357bef2a501e5ee: 2a219c6d65b624a65cd3e5ce9d2108bc
-    7671126d00d7f244: fe53654cf5109df3634e5bb5a019d72a
-    87923422135996a4: 3ed081bc36d0e28a986c7244d21fc149
-    9ccb7bc7d1756878: da394fe9d74824360e06c34c5a1844c0
-    a1e1d108f7452f03: 50bb3d3f96343c6cd039b6cf06ca28bf
-    b32b59b5a0213fb7: 3e4e8dbee51b7ebdbd8ffc1bbcf503f1
-    b9b826ec809b98d0: adbf20352bebbd01be0497522b834592
-    e346afb801267b8e: 3804cb19a99fb77deaa6b75c660cca61
+    2251dd822245072c: 5884881b53fcb3b3
+    30d7f8d9c408db7c: 9c34a34b87687df3
+    6357bef2a501e5ee: af713d80526f1966
+    7671126d00d7f244: 2fee23935ab43e54
+    87923422135996a4: ad281284a3a14490
+    9ccb7bc7d1756878: 8976c7fe791d5449
+    a1e1d108f7452f03: 4012444acada0c7d
+    b32b59b5a0213fb7: 566b66d595df4007
+    b9b826ec809b98d0: 8bb39f975fa1aee9
+    e346afb801267b8e: 44548259fe9b5875

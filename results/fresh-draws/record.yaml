@@ -59,11 +59,11 @@ data:
 methods:
 - name: default
   settings: alpha=0.0038, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    96cb4e7e41be94a2: 8e5499e385dab2b7
-    a4ad096f7479ba58: 527aeabd0762c6f2
+    96cb4e7e41be94a2: 716a0a8204d5f2cb
+    a4ad096f7479ba58: e88f338272b1e0a8
 - name: gpc
   settings: alpha=0.025, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.075, screen-depth=2, screen-marginal-alpha=0.0038, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -72,11 +72,11 @@ methods:
     5744f54cff9f3316: 577d058219fda5d4
 - name: default
   settings: alpha=0.0062, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    4b897252cd6a7b45: bf2205392479c936
-    bcf04d1a9740ddf1: 5551214075d5bf39
+    4b897252cd6a7b45: b4516500ae5cd16a
+    bcf04d1a9740ddf1: bef3d6d66b2c029f
 - name: gpc
   settings: alpha=0.025, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.075, screen-depth=2, screen-marginal-alpha=0.005, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -86,18 +86,18 @@ methods:
     c2ac047d06e118f3: dded8c105b7de271
 - name: default
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1a5ed84b2bed5ad1: b98603c04748908e
-    a97c7f86ee48a9ab: 83f4c95e8eace38f
+    1a5ed84b2bed5ad1: 53f9a451a31cb094
+    a97c7f86ee48a9ab: 0e9a7712046eb3ba
 - name: default
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    441407bcbdff2bb4: 1061edce22d46d36
-    541ce6c38dc5a2b7: e6b50967477e0a83
+    441407bcbdff2bb4: 606fab8a8d4e8465
+    541ce6c38dc5a2b7: f598018416b56b70
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.0015, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -106,12 +106,12 @@ methods:
     00c6681fb109c76a: 953a98c0eed9573d
 - name: default
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1c64dd31beafb209: 338748db1c06a8ca
-    8d0eaffa2dbf6cdc: eb95b98b033ad061
-    a4d1120e44fdd90a: 3bff186ea9813216
+    1c64dd31beafb209: 574d800c28827eec
+    8d0eaffa2dbf6cdc: 503ad333ec457154
+    a4d1120e44fdd90a: dba24656abc235b6
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.005, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -120,10 +120,10 @@ methods:
     a995cdb9eb08e4ce: 72598d1470f4965c
 - name: default
   settings: alpha=0.006, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    13ed1f4f8d49df10: 7eceeab8a9258c42
+    13ed1f4f8d49df10: 307f012508d28b6a
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.006, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -132,19 +132,19 @@ methods:
     3ec53037a713d8a6: 5789788b156a000e
 - name: default
   settings: alpha=0.00015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    71f99b3a2c1ee579: 74420b84f86c7635
+    71f99b3a2c1ee579: 606c507481377056
 - name: default
   settings: alpha=0.0013, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    602256e62e6cbc30: 9bbdfba367c518b6
+    602256e62e6cbc30: 4756d866fb2493ee
 - name: default
   settings: alpha=0.00013, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    60878e4b7e2b1c1e: 50c6cb9359ffc4ef
+    60878e4b7e2b1c1e: 7927245d583e4600

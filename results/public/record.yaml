@@ -56,16 +56,16 @@ data:
 methods:
 - name: default
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    dc3864d0ef5ca7c3: f0fadf69ef48b371
+    dc3864d0ef5ca7c3: 5872eb76d8f3d0cb
 - name: unconfirmed
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    e4fe9676491fadb2: fb9a09df5211a962
+    e4fe9676491fadb2: 770952f528e268c0
 - name: gpc
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=3, guidance=ranked, pool-size=10, read-as=37 of 37 numeric, safeguards=true, screen=basis, screen-alpha=0.015, screen-depth=3, screen-marginal-alpha=0.00081, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -142,16 +142,16 @@ methods:
     dfa03d20b24a9612: 9055e911786db285
 - name: default
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1a9de5f47fd80309: 5c7ab062bd695bb6
+    1a9de5f47fd80309: 4b90801b38abb275
 - name: unconfirmed
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    deedf11356a10c99: 06a7f3595d746908
+    deedf11356a10c99: bf126014bfad972a
 - name: gpc
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=3, guidance=ranked, pool-size=10, read-as=20 of 20 numeric, safeguards=true, screen=basis, screen-alpha=0.015, screen-depth=3, screen-marginal-alpha=0.001, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -168,16 +168,16 @@ methods:
     c2ad87a4628b1145: e695a7fe1f3eb73f
 - name: default
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    99f55b15f1061e5b: 26e6c2d60ca89db9
+    99f55b15f1061e5b: 4012bf0247691945
 - name: unconfirmed
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    7f633c6b377bd087: 7fe550521b11c191
+    7f633c6b377bd087: 9d05eac82d740cbc
 - name: gpc
   settings: alpha=0.025, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=46 of 46 numeric, safeguards=true, screen=basis, screen-alpha=0.075, screen-depth=2, screen-marginal-alpha=0.0033, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -282,18 +282,18 @@ methods:
     edd969e203c25356: eb42d00a13c00db0
 - name: default
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    3caaf691fc6c4620: 1a904c20cb710a25
-    6347e9f6b5c145ed: 802c30a0ca715868
+    3caaf691fc6c4620: 6a9579f996989c2a
+    6347e9f6b5c145ed: 5a42444c1c69749d
 - name: unconfirmed
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    67aa275fd2bfe133: ad4d1d881a85248e
-    cc181cab098754ef: 175018c067e86605
+    67aa275fd2bfe133: 981db4f83f2a4294
+    cc181cab098754ef: bf7e0494265f8a9c
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=20 of 20 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -303,20 +303,20 @@ methods:
     861c1a99e37febab: 672975393fc0cc16
 - name: default
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    8b1f05798f7b557b: bf00866da1b3c5d5
-    989051b59e7b31e5: 8d45888153e3339b
-    eaa7a25175aa7fa3: 1066e6e7cb468147
+    8b1f05798f7b557b: a4d1fbd379375e00
+    989051b59e7b31e5: 77fd17345843975a
+    eaa7a25175aa7fa3: cb060dfc0dedd505
 - name: unconfirmed
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    829ae33e3ffe7c87: c26074c9ac86dcf7
-    c025b08c18b45ab5: bc1b2b49f4267cfb
-    d09ba0ecac336890: 1e93d92152f7c57c
+    829ae33e3ffe7c87: 85424474e7b97580
+    c025b08c18b45ab5: 09c9363ec970bdb7
+    d09ba0ecac336890: 3f4bc8dec150cbc0
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=10 of 10 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -335,16 +335,16 @@ methods:
     e989617a411ee4c6: edc100dbbad38aac
 - name: default
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    21bfb1064b4f6f33: 47e63d986de66719
+    21bfb1064b4f6f33: 534937d8020781d7
 - name: unconfirmed
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    c769e825acaa92fb: b796a83f2bf96a14
+    c769e825acaa92fb: 7dcec8302590ec53
 - name: gpc
   settings: alpha=0.025, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=4 of 7 numeric, safeguards=true, screen=basis, screen-alpha=0.075, screen-depth=2, screen-marginal-alpha=0.005, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -389,16 +389,16 @@ methods:
     5c09ddf4dccaa0f8: 30f0a5b987d5389f
 - name: default
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    b0380350714bb398: 2fc4bae6602e40dd
+    b0380350714bb398: 75fedad3063862d5
 - name: unconfirmed
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    b24c35a8f70a498d: 61e16ce2ea199774
+    b24c35a8f70a498d: a1147489574121db
 - name: gpc
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=3, guidance=ranked, pool-size=10, read-as=27 of 27 numeric, safeguards=true, screen=basis, screen-alpha=0.015, screen-depth=3, screen-marginal-alpha=0.001, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -413,18 +413,18 @@ methods:
     a55394ba456824e9: 0fee020b364d0656
 - name: default
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    a71d1826541a7262: fe3d7e680569e98a
-    c693ed4a02cfa2f2: 4b5c917d7393f209
+    a71d1826541a7262: c9cc558d9d2d8de9
+    c693ed4a02cfa2f2: bd3623ffefdf15d8
 - name: unconfirmed
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    82579fd8142d2733: 7d0e19b7f4a2e1c4
-    95061ed7cc21b9ac: 1425feb1a3978f5a
+    82579fd8142d2733: 075f4500acfc4c0f
+    95061ed7cc21b9ac: 357ac1539bc4355d
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=30 of 30 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -441,16 +441,16 @@ methods:
     4271202736df16f0: 4ab4e4b802a0e5a8
 - name: default
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1bba93fa9ca3805e: cba088494e618849
+    1bba93fa9ca3805e: a542a2ef4c7cca74
 - name: unconfirmed
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    046dd68af8880956: 022f33a6d6e8c007
+    046dd68af8880956: 0ad4c63956939967
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=11 of 11 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -465,16 +465,16 @@ methods:
     41b289ac7fc47504: d3ec2867abd2a6b0
 - name: default
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    140235710440c0b6: 09ff2769fc2ab462
+    140235710440c0b6: c72e12f56a11ace8
 - name: unconfirmed
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    89e31f72f7794f37: ccbce19cb989cc2d
+    89e31f72f7794f37: 4e15973339d3d0cd
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=60 of 60 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.005, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -489,16 +489,16 @@ methods:
     8792175c0907b49e: 6cd0ee791f693721
 - name: default
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    4e49014fc89ea284: 38475df9c8370e34
+    4e49014fc89ea284: b7155b0ce6cda516
 - name: unconfirmed
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=false, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    529e089be1d3f43e: 29464f21a592dbb8
+    529e089be1d3f43e: 055f448cc2b4aa91
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=true, depth=2, guidance=ranked, pool-size=10, read-as=200 of 200 numeric, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.0015, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -513,491 +513,491 @@ methods:
     a6e0e50fb329fd8c: 766ec70eccb1d3fa
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    9b99764504551fab: f0fadf69ef48b371
+    9b99764504551fab: 5872eb76d8f3d0cb
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    c2202853c0a7d9f6: 7e1635e93e57ef51
+    c2202853c0a7d9f6: 0ac1f2d48d02b180
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    875abe976092f5ed: b43b67447d1b056f
+    875abe976092f5ed: 1176bded9c3e0c9f
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    9c40b243e68ad6bf: f17c7573c52d9e11
+    9c40b243e68ad6bf: aa36d911a4cb4c9e
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    2d84a23f0517a5d6: ef2c58dc2459df52
+    2d84a23f0517a5d6: 633e152c799cf891
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    3d5ae1f37bdcd91f: 3de8104d7d8e7030
+    3d5ae1f37bdcd91f: 38b7fcaf079046e8
 - name: order
   settings: alpha=0.00081, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=37 of 37 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    85cab1c394238ec5: 408dbc85d1f05834
+    85cab1c394238ec5: 49dfb4ae211ed1cd
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    2cc672f4b66b33e6: 5c7ab062bd695bb6
+    2cc672f4b66b33e6: 4b90801b38abb275
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    f9a9821a598f10ec: 389e4671cb5b12a5
+    f9a9821a598f10ec: a678d82dd106bf1c
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    eb82203074c9b349: 86cc403e07465b9f
+    eb82203074c9b349: 6993f235c94f6448
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    b163b27a389e1c7b: cebe787c0e4fbf00
+    b163b27a389e1c7b: e06f524e8faa5957
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    55c21a814246a9a6: 38469253018715ce
+    55c21a814246a9a6: deec33a196224c2e
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    94b0387432953c1a: f5d5d310e37cae53
+    94b0387432953c1a: e6648f436ca8c333
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    edada11a80562ae6: edffa388f9f4e7ec
+    edada11a80562ae6: 20409b780ecf9960
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    9f43001cb48110d5: 26e6c2d60ca89db9
+    9f43001cb48110d5: 4012bf0247691945
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    b99dacec7b900b25: 06432e715b0fabf8
+    b99dacec7b900b25: 7d0cd9cd9bd32eb5
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    8dc8cb0ae1b19daa: 3551be1f798085a3
+    8dc8cb0ae1b19daa: 12684d3b86ddf553
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    97e3e5fab45903bc: f449ce84eaedaace
+    97e3e5fab45903bc: 74588c67a8f033d4
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    95075f384a6d1273: 44659e9e6ebe29ec
+    95075f384a6d1273: cd447373e467ea8d
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    8fa7d94a244bfac8: acbcf4544282512c
+    8fa7d94a244bfac8: 7caaf4078e117229
 - name: order
   settings: alpha=0.0033, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=46 of 46 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    3b93c967b9ffdfdd: eed29cc603ae09ff
+    3b93c967b9ffdfdd: 5ee6ca5a421ea8fb
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    85ad000b50fb3e89: 1a904c20cb710a25
-    ee182776c834bdbb: 802c30a0ca715868
+    85ad000b50fb3e89: 6a9579f996989c2a
+    ee182776c834bdbb: 5a42444c1c69749d
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    11d803f741803ae4: 8c52c9e1bed0084b
-    70e0feb055b52a4a: 8e548d8b5dfa3112
+    11d803f741803ae4: 4c117c1d3c7a39bf
+    70e0feb055b52a4a: c8075f3c2e27d93c
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    74d5093955548127: 30bdd2b5505243f6
-    f54b5af3a5ead83d: 6542f77aafebfd90
+    74d5093955548127: 320fd66206526651
+    f54b5af3a5ead83d: 28edd1da907d0c9a
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    0e0e5254e7dfbc02: 966e9deab6739f3d
-    b5264ae00134c9ad: 2d7b6697b0c304b9
+    0e0e5254e7dfbc02: f59d6bbf00a2ccba
+    b5264ae00134c9ad: b06cf2ffe4d31c3b
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    d26aed0f61341057: 56a8a19831055eda
-    fbca6b5f76fe4ef2: 941d02cc4535c07c
+    d26aed0f61341057: aadcf708bb96ffff
+    fbca6b5f76fe4ef2: bc90452d0b5519fb
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    7a75ccaf3fb2be66: fb380e06587c6310
-    c5ed528bb0f4572a: 162fdf9806499ac0
+    7a75ccaf3fb2be66: bc444bf030220adc
+    c5ed528bb0f4572a: ebb1cd95847540eb
 - name: order
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=20 of 20 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    008019255084e93c: 0626d4850ad5e3c9
-    148af0f83b84fcf5: f7bef4f9e86a0fa1
+    008019255084e93c: 0dedcdb365c7df1f
+    148af0f83b84fcf5: 4325b5fedda46c19
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    2d69b3377741cb0b: 1066e6e7cb468147
-    903bcbf4337bfe1b: 8d45888153e3339b
-    d1f85e3c5da3e20f: bf00866da1b3c5d5
+    2d69b3377741cb0b: cb060dfc0dedd505
+    903bcbf4337bfe1b: 77fd17345843975a
+    d1f85e3c5da3e20f: a4d1fbd379375e00
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    c3497ddb229977c3: b8540a633c71b4de
-    cc51c5369d62bf71: b99549b1b7fa8d9a
-    eca13c5560d40109: 6415e95a92089c81
+    c3497ddb229977c3: 469ac709352d2bc2
+    cc51c5369d62bf71: 6c5f7f4a93946074
+    eca13c5560d40109: 39ba85fe240a94d6
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    418b59b1370382e0: 785e33807814660d
-    83d7c3a03827a08c: 2f7b298701a90b41
-    a1d6cf833e413134: 9562458efed35ad1
+    418b59b1370382e0: d205858af79621a3
+    83d7c3a03827a08c: ef7980ebac3fc6fe
+    a1d6cf833e413134: 390bc11971333124
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    541e4307d3cef2ce: ecda6b58c01f0b9d
-    64bb87609f06c35b: 3d4faf859dd5c9e1
-    9d68c555e53f882b: 6c6b7e2ca3ae8b89
+    541e4307d3cef2ce: adec0ab37e9a4f65
+    64bb87609f06c35b: 01e3a65dbc011851
+    9d68c555e53f882b: 78ec9baf7c25e5d2
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    790822a584426b96: 9d915bd489464451
-    ca9aac58c80f9d2d: ee2f367203d8039b
-    d9b9985094a72772: db8faaac38748f2b
+    790822a584426b96: c0cfa0d012720053
+    ca9aac58c80f9d2d: d90532f581961ccc
+    d9b9985094a72772: da94941293e58bf9
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    0a4e869e62e8261b: b2aab8f0db9acb23
-    1a1753fb2a1e85cc: 755e93570606771b
-    9c4f24d90816d5b7: e2151e14a2cbe3bc
+    0a4e869e62e8261b: a675188557cad698
+    1a1753fb2a1e85cc: 697eafcddcb89b8b
+    9c4f24d90816d5b7: 0b3b08b8e4c0e59f
 - name: order
   settings: alpha=0.03, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=10 of 10 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    8f64309f404ae08d: dd8423a951cacc4a
-    da8fc740394c2d89: 5a4e2c7625912fb2
-    f4dc0d810b3dc20e: 3e00cd836d50147c
+    8f64309f404ae08d: d2e19f3a3571db77
+    da8fc740394c2d89: e5ec128a094fc0b9
+    f4dc0d810b3dc20e: 1591f89f4b6dc189
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    b2db2bdef15559d9: 47e63d986de66719
+    b2db2bdef15559d9: 534937d8020781d7
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    372e1ab72f2cf7c0: ea692028b0442071
+    372e1ab72f2cf7c0: f42ea5f56ee5a3b5
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    71bf13e9cbeba132: 20546104a9b318ec
+    71bf13e9cbeba132: 2a288bd74d4204a8
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    cfd8e8e882b08aa4: 21dd725e4316d973
+    cfd8e8e882b08aa4: db6d3df1edce0b41
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    4e2bd4770fe6e45d: 6d64a29cfd386e81
+    4e2bd4770fe6e45d: b4fd44d2443e12b8
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1a21a153cdc6fdf4: 5a0b8bae2ea7bb30
+    1a21a153cdc6fdf4: ffec8f7db970defd
 - name: order
   settings: alpha=0.021, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=4 of 7 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    438a18b305803b6d: f2d15730e9404ba2
+    438a18b305803b6d: dfdb642869d035ba
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    17830ff9e4eb89d9: 2fc4bae6602e40dd
+    17830ff9e4eb89d9: 75fedad3063862d5
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    39c1abe313a5b2d4: 452dbfbafa43d1e7
+    39c1abe313a5b2d4: 70f7c37443b4835e
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    bb10098fbe8053ec: 069b427eb9a5bbf2
+    bb10098fbe8053ec: f3b4155a3d523f84
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    e6a8b4543e9e14d3: a29a3c13cd08fe98
+    e6a8b4543e9e14d3: 91735d900472c8c4
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1bb1093b22f140e7: 67d77f12fbe2effe
+    1bb1093b22f140e7: 4da5dc05a9d7cd59
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    963495b0fa7f6d8c: 73f89cee8697f46e
+    963495b0fa7f6d8c: 93cfd9612d3a1331
 - name: order
   settings: alpha=0.0011, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=27 of 27 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    bc75fb8231bb7f16: 61502fa9e86e36ff
+    bc75fb8231bb7f16: 3be63c403a2e04ac
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1e351d3dea3ded2f: fe3d7e680569e98a
-    a6aa062091ee6d0a: 4b5c917d7393f209
+    1e351d3dea3ded2f: c9cc558d9d2d8de9
+    a6aa062091ee6d0a: bd3623ffefdf15d8
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1164ea59c343a72b: e5fed862505f7c53
-    1387a0ab4a08f5fb: ef647dbd8f190fd6
+    1164ea59c343a72b: 41662fc69ea1ce58
+    1387a0ab4a08f5fb: df2598a6f32ce22a
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    3fe099334c655cb7: 0274ce981bea88db
-    ba67c0bbb80b30e4: 580f4ee428815fc7
+    3fe099334c655cb7: 688b2eb656d9e9e5
+    ba67c0bbb80b30e4: c898d80ad37c57b5
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    7b0d9eccc42c0d83: c3a53e584595a246
-    c9981f90c1828e75: 171b4bfa57ea860f
+    7b0d9eccc42c0d83: e37da1adccef39f9
+    c9981f90c1828e75: a85c83de758060db
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    51136810fa0fa3ed: 6400464b9b8f1c63
-    5aa52f1b3bceeab5: be948c611d25a46d
+    51136810fa0fa3ed: 4dcd4b0ab1290216
+    5aa52f1b3bceeab5: fe178ebfd734133e
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    841ceeebc7d9d82b: f4f61b169060af1e
-    ff755864d51725d2: cf135d9cd7a8cb54
+    841ceeebc7d9d82b: b29103eb60761479
+    ff755864d51725d2: 53b3ee21782e5d21
 - name: order
   settings: alpha=0.01, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=30 of 30 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    787b4f01cd34104f: ecedf7d365ec4561
-    7c63cf709c6d1563: cf5cc221c9f787af
+    787b4f01cd34104f: 035000575f3ee81e
+    7c63cf709c6d1563: e0ec7588554dc05b
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    9dd27e926dcb30cc: cba088494e618849
+    9dd27e926dcb30cc: a542a2ef4c7cca74
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    d9f09854ce60bcb3: f3a8cc3b07cb5e6d
+    d9f09854ce60bcb3: 1e0a14a4f34e442b
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    c8def7b523a009c3: 8a61c564c57b66bb
+    c8def7b523a009c3: fb9a3634b70d8565
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    06f297e407ec011d: c6c379ff7d543b83
+    06f297e407ec011d: ed59be238ccf2b06
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    d0a78e7d845a498b: b38517b44224c4ca
+    d0a78e7d845a498b: af8aee5f46130efc
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    0b79f88c51ddbdfc: 45ab29fa5fae586b
+    0b79f88c51ddbdfc: 17b0df6206fd7fe3
 - name: order
   settings: alpha=0.027, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=11 of 11 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    421080c159e5ef1d: 4225212ffd0e9ccf
+    421080c159e5ef1d: d78a300225c11470
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    f85462ca9e8bd57b: 09ff2769fc2ab462
+    f85462ca9e8bd57b: c72e12f56a11ace8
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    ae1cc769855b1101: 97f250a17acdf509
+    ae1cc769855b1101: 4e0437374aa866ba
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    6a9cbd723a01544e: cc7eeaf3ce91ab28
+    6a9cbd723a01544e: dc878974869297e8
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    f5e6917159f475de: 232f19c5e7554d19
+    f5e6917159f475de: 7c22f945de827037
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    1eeec37a3ee649ed: 562a78185d4ece9c
+    1eeec37a3ee649ed: fe6bf03228a147f0
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    83d7b496eb0c4d5a: 8a5428bc07a59ee1
+    83d7b496eb0c4d5a: 1782ee4464d396d1
 - name: order
   settings: alpha=0.005, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=60 of 60 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    d85dbe4316e73436: b9953070c86815c6
+    d85dbe4316e73436: 550fdbb8339008b2
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    fbda54c7b5c310f3: 38475df9c8370e34
+    fbda54c7b5c310f3: b7155b0ce6cda516
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=bend, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    f03a0b6c3f5901ad: c1d333437844fb7d
+    f03a0b6c3f5901ad: c79044f19bd32efc
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=curves, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    027c295c970d2b0c: bd9a7906ad9c30f1
+    027c295c970d2b0c: 50c7bd85b777aca5
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=products, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    95a38dab562ae5c9: 37817ecf5aac31c9
+    95a38dab562ae5c9: ab50a01511cbbaaf
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=spread, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    c174d4d5f5498ea6: c569d42e9a5e4c03
+    c174d4d5f5498ea6: e9e47fc0837a6f9b
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=logistic, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    4a3e0c76a60d127f: 380f463036feceae
+    4a3e0c76a60d127f: e612f5216ee5de55
 - name: order
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=true, penalty=1.5, read-as=200 of 200 numeric, restarts=2, safeguards=true, score-rows=5000, score-without=noise, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    2946a9e4cb75cd76: f1cbd8eb03294432
+    2946a9e4cb75cd76: a1c50163283b8d66

@@ -70,10 +70,10 @@ methods:
     f2182ae40236312d: dad2d8ed69f49c2c
 - name: default
   settings: alpha=0.006, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    c45d04c66c87e34a: 31d95675ae80fe7c
+    c45d04c66c87e34a: 5cc807838b7d59f1
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=false, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.006, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
@@ -89,10 +89,10 @@ methods:
     bdc988f16bfba457: 85ec288e9ff0546a
 - name: default
   settings: alpha=0.015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells:
-    7c5de16fa498fceb: b6b926fc64e334d6
+    7c5de16fa498fceb: 44f5de6425f50b47
 - name: gpc
   settings: alpha=0.05, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=0, collider-rule=conservative, dag=false, depth=2, guidance=ranked, pool-size=10, safeguards=true, screen=basis, screen-alpha=0.15, screen-depth=2, screen-marginal-alpha=0.01, search=gpc, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
