@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.search.internal.order.data.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,6 +104,26 @@ class ScoreTest {
     t.number("y", i -> Math.log(a[i] - shift) + Math.log(b[i] - shift) + 0.5 * t.normal());
 
     assertThat(t.arrows()).containsExactly("a>y", "b>y");
+  }
+
+  @Test
+  void aCauseWithAFloorAndACeilingStaysACause() {
+    Tables t = new Tables(3000, 7);
+    double[] a = t.number("a", i -> t.normal());
+    double[] b = t.number("b", i -> t.normal());
+    double[] held =
+        t.number("held", i -> Math.max(-1.5, Math.min(1, a[i] + b[i] + 0.7 * t.normal())));
+    t.number("y", i -> held[i] + 0.3 * t.normal());
+    ScoredDag dag = t.search();
+
+    assertThat(t.arrows(dag)).containsExactly("a>held", "b>held", "held>y");
+    // The two masses and the values between them are three levels of one category.
+    assertThat(
+            Sample.of(t.data(), IntStream.range(0, 3000).toArray(), Algebra.plain())
+                .variable(2)
+                .massFlag()
+                .levelCount())
+        .isEqualTo(3);
   }
 
   @Test

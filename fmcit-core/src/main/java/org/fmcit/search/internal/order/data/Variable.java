@@ -2,7 +2,7 @@ package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fmcit.internal.Lazy;
 import org.fmcit.internal.Tails;
 
@@ -17,7 +17,8 @@ public final class Variable {
   // Whole numbers may also enter a table of counts by this many runs of their values.
   private static final int RUNS = 4;
 
-  // A point mass holds this share of the rows, and this many times as many as any other value.
+  // A point mass holds this share of the rows, and this many times as many as any other value but
+  // one: a column with a ceiling often has a floor too.
   private static final double MASS_SHARE = 0.05;
   private static final int MASS_RATIO = 10;
 
@@ -39,6 +40,7 @@ public final class Variable {
   private final double[] values;
   private final Levels levels;
   private final Kind kind;
+  private final int[] masses;
   private final Block basis;
   private final Lazy<double[]> normalScores = new Lazy<>(this::findNormalScores);
   private final Lazy<float[][]> bends = new Lazy<>(this::findBends);
@@ -54,6 +56,7 @@ public final class Variable {
     Levels ascending = Levels.ascending(values);
     levels = unordered ? ascending.byFrequency() : ascending;
     kind = unordered ? Kind.CATEGORY : kindOf(levels);
+    masses = kind == Kind.NUMBER ? findMasses() : new int[0];
     basis = findBasis().toBlock();
     groups = new Lazy<>(() -> Groups.ofLevels(levels));
     runs = new Lazy<>(() -> Groups.ofRanks(levels, RUNS));
@@ -75,9 +78,9 @@ public final class Variable {
       return functions.withIndicators();
     }
     functions.with(clipped());
-    pointMass()
-        .ifPresent(
-            mass -> functions.with(levels.indicator(Arrays.binarySearch(levels.values, mass))));
+    for (int mass : masses) {
+      functions.with(levels.indicator(mass));
+    }
     if (kind != Kind.FEW) {
       functions.withCurves();
     }
@@ -154,25 +157,51 @@ public final class Variable {
     return basis;
   }
 
-  /** A value that an otherwise continuous column takes again and again, such as an exact zero. */
-  public OptionalDouble pointMass() {
-    if (kind != Kind.NUMBER) {
-      return OptionalDouble.empty();
-    }
-    int top = 0;
-    int second = 0;
-    for (int k = 1; k < levels.size(); k++) {
-      second = Math.max(second, Math.min(levels.counts[k], levels.counts[top]));
-      top = levels.counts[k] > levels.counts[top] ? k : top;
-    }
-    return levels.counts[top] >= Math.max(MASS_SHARE * levels.observed, MASS_RATIO * second)
-        ? OptionalDouble.of(levels.values[top])
-        : OptionalDouble.empty();
+  /** Whether an otherwise continuous column takes one or two values again and again. */
+  public boolean hasPointMass() {
+    return masses.length > 0;
   }
 
-  /** The category that says whether the column takes this value. */
-  public Variable flag(double value) {
-    return new Variable(Arrays.stream(values).map(own -> own == value ? 1 : 0).toArray(), true);
+  /** Which point mass a row is at, from 1; 0 if none. */
+  public int massAt(int row) {
+    int level = levels.ofRow[row];
+    return masses.length > 0 && level == masses[0]
+        ? 1
+        : masses.length > 1 && level == masses[1] ? 2 : 0;
+  }
+
+  /** The category that says at which point mass the column is, if at any. */
+  public Variable massFlag() {
+    return new Variable(
+        IntStream.range(0, values.length).mapToDouble(this::massAt).toArray(), true);
+  }
+
+  /**
+   * The levels of the point masses: one, such as an exact zero, or two, such as floor and ceiling.
+   */
+  private int[] findMasses() {
+    // The three commonest levels, and their rows.
+    int[] top = {0, 0, 0};
+    int[] counts = {0, 0, 0};
+    for (int k = 0; k < levels.size(); k++) {
+      int at = counts.length;
+      for (; at > 0 && levels.counts[k] > counts[at - 1]; at--) {
+        if (at < counts.length) {
+          top[at] = top[at - 1];
+          counts[at] = counts[at - 1];
+        }
+      }
+      if (at < counts.length) {
+        top[at] = k;
+        counts[at] = levels.counts[k];
+      }
+    }
+    boolean secondStandsOut = counts[1] >= MASS_RATIO * counts[2];
+    if (counts[0] < MASS_SHARE * levels.observed
+        || !(secondStandsOut || counts[0] >= MASS_RATIO * counts[1])) {
+      return new int[0];
+    }
+    return Arrays.copyOf(top, secondStandsOut && counts[1] >= MASS_SHARE * levels.observed ? 2 : 1);
   }
 
   /** The pieces of an amount's increasing transformation. */

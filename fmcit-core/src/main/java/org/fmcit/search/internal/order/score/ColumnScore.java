@@ -3,7 +3,6 @@ package org.fmcit.search.internal.order.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.fmcit.search.internal.order.data.Sample;
 import org.fmcit.search.internal.order.data.Variable;
@@ -34,15 +33,12 @@ public final class ColumnScore {
     this.required = Arrays.stream(required).mapToLong(this::bit).sum();
     Variable child = sample.variable(column);
     Design design = new Design(sample, candidates, rules);
-    OptionalDouble mass = child.pointMass();
-    if (mass.isPresent()) {
-      // Whether the column is at its point mass, and where it is if not.
-      addPart(design, child.flag(mass.getAsDouble()), false);
+    if (child.hasPointMass()) {
+      // Whether the column is at a point mass, and where it is if not.
+      addPart(design, child.massFlag(), false);
       Sample elsewhere =
           sample.select(
-              IntStream.range(0, sample.rows())
-                  .filter(row -> child.value(row) != mass.getAsDouble())
-                  .toArray());
+              IntStream.range(0, sample.rows()).filter(row -> child.massAt(row) == 0).toArray());
       addPart(new Design(elsewhere, candidates, rules), elsewhere.variable(column), true);
     } else {
       addPart(design, child, child.isAmount() && !sample.holdsCodesOnly());

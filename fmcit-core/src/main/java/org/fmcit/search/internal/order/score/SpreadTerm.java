@@ -38,10 +38,11 @@ final class SpreadTerm {
   /** The term that gains most, net of its charge. */
   static SpreadTerm best(Bins bins, float[] squares, Charges charges) {
     double[] sums = sums(bins, squares);
-    SpreadTerm best = new SpreadTerm(bins, Math.min(1, bins.shapes().length), sums);
-    for (int shapes = 2; shapes <= bins.shapes().length; shapes++) {
+    SpreadTerm best = new SpreadTerm(bins, bins.shapes().length, sums);
+    // Fewer shapes cannot gain more, so most terms, which gain nothing, are fitted once.
+    for (int shapes = best.shapes - 1; shapes >= 1 && best.gain > 0; shapes--) {
       SpreadTerm other = new SpreadTerm(bins, shapes, sums);
-      if (other.gain - charges.term(shapes) > best.gain - charges.term(best.shapes)) {
+      if (other.gain - charges.term(shapes) >= best.gain - charges.term(best.shapes)) {
         best = other;
       }
     }
