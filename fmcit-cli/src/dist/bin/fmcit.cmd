@@ -22,7 +22,9 @@ if defined FMCIT_PAGE "%FMCIT_CHCP%" 65001 <nul >nul 2>nul
   -XX:Tier3CompileThreshold=3000 -XX:Tier3BackEdgeThreshold=8000 ^
   -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 ^
   -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000 ^
-  -XX:FreqInlineSize=70 -XX:InlineSmallCode=1000 -XX:CompileCommand=quiet ^
+  -XX:LoopMaxUnroll=4 -XX:LoopOptsCount=10 -XX:-PartialPeelLoop -XX:-LoopUnswitching ^
+  -XX:-UseProfiledLoopPredicate -XX:MaxInlineSize=20 ^
+  -XX:FreqInlineSize=40 -XX:InlineSmallCode=500 -XX:CompileCommand=quiet ^
   "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.0003" ^
   "-XX:CompileCommand=dontinline,org.fmcit.backend.internal.Vector*::*" ^
   "-XX:CompileCommand=BackgroundCompilation,org.fmcit.backend.internal.Vector*::*,false" ^
