@@ -20,15 +20,15 @@ if defined FMCIT_PAGE "%FMCIT_CHCP%" 65001 <nul >nul 2>nul
   -XX:MaxRAMPercentage=60 -XX:+DisplayVMOutputToStderr -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
   -XX:Tier3InvocationThreshold=800 -XX:Tier3MinInvocationThreshold=100 ^
   -XX:Tier3CompileThreshold=3000 -XX:Tier3BackEdgeThreshold=8000 ^
-  -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 ^
-  -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000 ^
-  -XX:LoopMaxUnroll=4 -XX:LoopOptsCount=10 -XX:-PartialPeelLoop -XX:-LoopUnswitching ^
+  -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=3000 ^
+  -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=600000 ^
+  -XX:-PartialPeelLoop -XX:-LoopUnswitching ^
   -XX:-UseProfiledLoopPredicate -XX:MaxInlineSize=20 ^
   -XX:FreqInlineSize=40 -XX:InlineSmallCode=500 -XX:CompileCommand=quiet ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.0003" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.backend.internal.Vector*::*,0.0006" ^
   "-XX:CompileCommand=dontinline,org.fmcit.backend.internal.Vector*::*" ^
   "-XX:CompileCommand=BackgroundCompilation,org.fmcit.backend.internal.Vector*::*,false" ^
-  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.0003" ^
+  "-XX:CompileCommand=CompileThresholdScaling,org.fmcit.internal.linalg.Vector*::*,0.0006" ^
   "-XX:CompileCommand=dontinline,org.fmcit.internal.linalg.Vector*::*" ^
   "-XX:CompileCommand=BackgroundCompilation,org.fmcit.internal.linalg.Vector*::*,false" ^
   "-Dfmcit.chcp=%FMCIT_CHCP%" "-Dfmcit.codepage=%FMCIT_PAGE%" -Dsun.misc.unsafe.memory.access=allow ^

@@ -46,13 +46,19 @@ final class Softmax implements QuasiNewton.Objective {
     double[] weights = point.clone();
     for (int level = 0; level < counts.length; level++) {
       span.toWeights(weights, level * width);
+    }
+    // Log chances count only up to a constant a row, so those of the first level are left at zero.
+    double first = 1 / Math.sqrt(counts[0]);
+    Arrays.fill(work[0], 0);
+    for (int level = 1; level < counts.length; level++) {
       double scale = 1 / Math.sqrt(counts[level]);
-      Arrays.fill(work[level], (float) Math.log(counts[level]));
+      Arrays.fill(work[level], (float) Math.log((double) counts[level] / counts[0]));
       for (int i = 0; i < width; i++) {
-        Vectors.add(work[level], (float) (scale * weights[level * width + i]), features[i]);
+        double weight = scale * weights[level * width + i] - first * weights[i];
+        Vectors.add(work[level], (float) weight, features[i]);
       }
     }
-    value = toResiduals();
+    value = counts.length == 2 ? toResidualsOfTwo() : toResiduals();
     dots.of(work, counts.length, features, width, gradient);
     for (int level = 0; level < counts.length; level++) {
       span.toCoordinates(gradient, level * width);
@@ -89,6 +95,29 @@ final class Softmax implements QuasiNewton.Objective {
       work[outcomes[row]][row] += 1;
       // One logarithm serves many rows.
       totals *= total;
+      if (totals > Float.MAX_VALUE) {
+        sum -= Math.log(totals);
+        totals = 1;
+      }
+    }
+    return sum - Math.log(totals);
+  }
+
+  /** The same for two levels, which most models have, without the loops over the levels. */
+  private double toResidualsOfTwo() {
+    float[] first = work[0];
+    float[] second = work[1];
+    double sum = 0;
+    double totals = 1;
+    for (int row = 0; row < outcomes.length; row++) {
+      int sign = 2 * outcomes[row] - 1;
+      // The log odds of the row's own level.
+      double odds = sign * second[row];
+      double tail = Math.exp(-Math.abs(odds));
+      sum += odds < 0 ? odds : 0;
+      second[row] = (float) (sign * (odds < 0 ? 1 : tail) / (1 + tail));
+      first[row] = -second[row];
+      totals *= 1 + tail;
       if (totals > Float.MAX_VALUE) {
         sum -= Math.log(totals);
         totals = 1;
