@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.fmcit.Context;
 import org.fmcit.DataSet;
 import org.fmcit.FittedTest;
@@ -18,10 +17,10 @@ import org.fmcit.internal.Lazy;
 import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.End;
 import org.fmcit.internal.residual.Leftover;
+import org.fmcit.internal.residual.Nuisance;
 import org.fmcit.internal.residual.ResidualTest;
 import org.fmcit.internal.residual.ResidualTest.Side;
 import org.fmcit.internal.residual.coding.CodedTable;
-import org.fmcit.internal.residual.coding.ConditionSet;
 
 /** Finds the head for each end of a query that has many values, and trains it when first needed. */
 final class FittedLatent implements FittedTest {
@@ -70,7 +69,7 @@ final class FittedLatent implements FittedTest {
     withoutFlows =
         new ResidualTest(
             table,
-            (side, set) -> End.of(bases.of(side.column(), side.set()), table.quantiles()),
+            (side, nuisance) -> End.of(bases.of(side.column(), side.set()), table.quantiles()),
             settings.projection(),
             context);
     residuals =
@@ -116,12 +115,14 @@ final class FittedLatent implements FittedTest {
     if (!settings.projection() || conditions == 0 || conditions > Leftover.MOST_COVARIATES) {
       return test(query);
     }
-    TestResult plain = withoutFlows.test(query);
+    Nuisance nuisance = withoutFlows.conditions(query);
+    TestResult plain = withoutFlows.test(query, nuisance);
     boolean settled =
         !settings.network()
             || isBeyondDoubt(plain, alpha)
-            || ResidualTest.sides(query, table).stream().noneMatch(this::needsFlow);
-    return settled ? plain : test(query);
+            || ResidualTest.sides(query, table).stream()
+                .noneMatch(side -> needsFlow(side, nuisance));
+    return settled ? plain : residuals.test(query, nuisance);
   }
 
   private static boolean isBeyondDoubt(TestResult plain, double alpha) {
@@ -135,25 +136,19 @@ final class FittedLatent implements FittedTest {
   }
 
   /** The base's residuals, unless they still depend on the conditions and a flow does better. */
-  private End noise(Side side, ConditionSet set) {
-    End plain = withoutFlows.model(side, set);
-    return needsFlow(side, () -> set) ? head(side).solve(side.set()).orElse(plain) : plain;
+  private End noise(Side side, Nuisance nuisance) {
+    End plain = withoutFlows.model(side, nuisance);
+    return needsFlow(side, nuisance) ? head(side).solve(side.set()).orElse(plain) : plain;
   }
 
-  private boolean needsFlow(Side side) {
-    return needsFlow(side, () -> table.conditions(side.set()));
-  }
-
-  private boolean needsFlow(Side side, Supplier<ConditionSet> conditions) {
+  private boolean needsFlow(Side side, Nuisance nuisance) {
     return !side.set().isEmpty()
         && !isDiscrete(side.column())
         && flowsNeeded.get(
             side,
-            key -> {
-              ConditionSet set = conditions.get();
-              return withoutFlows.model(side, set) instanceof End.Noise noise
-                  && Leftover.dependsOn(noise, set, Algebra.of(context));
-            });
+            key ->
+                withoutFlows.model(side, nuisance) instanceof End.Noise noise
+                    && Leftover.dependsOn(noise, nuisance));
   }
 
   private Head head(Side side) {

@@ -1,7 +1,6 @@
 package org.fmcit.internal.residual;
 
 import java.util.List;
-import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 
 /** Asks whether the residuals of a regression still depend on its conditions. */
@@ -22,15 +21,16 @@ public final class Leftover {
    * likelihood-ratio test of each of its polynomials on the nuisance functions. Differences between
    * cells do not count, since centring removes them exactly.
    */
-  public static boolean dependsOn(End.Noise noise, ConditionSet set, Algebra algebra) {
+  public static boolean dependsOn(End.Noise noise, Nuisance nuisance) {
+    ConditionSet set = nuisance.set();
     if (set.isStratified()) {
       return false;
     }
     if (set.covariates().size() > MOST_COVARIATES) {
       return true;
     }
-    Polynomials.Fit given = Polynomials.fit(List.of(noise), set, true, algebra);
-    Polynomials.Fit alone = Polynomials.fit(List.of(noise), set.meansOnly(), false, algebra);
+    Polynomials.Fit given = Polynomials.fit(List.of(noise), nuisance, true);
+    Polynomials.Fit alone = Polynomials.fit(List.of(noise), nuisance.meansOnly(), false);
     double degrees = alone.freeRows() - given.freeRows();
     double chance = degrees + DEVIATIONS * Math.sqrt(2 * degrees);
     // Bartlett's factor.

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.fmcit.internal.Projection;
 import org.fmcit.internal.Vectors;
-import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 import org.fmcit.internal.residual.model.Absorber;
 import org.fmcit.internal.residual.model.Sweep;
@@ -19,8 +18,6 @@ import org.fmcit.internal.residual.model.Sweep;
  */
 record Polynomials(float[][][] values, double freeRows) {
   static final int DEGREE = 4;
-
-  private static final int PANEL = 8;
 
   /** What a column must keep of its sum of squares within the cells to be more than rounding. */
   private static final double SMALLEST_REST = 1e-7;
@@ -38,10 +35,9 @@ record Polynomials(float[][][] values, double freeRows) {
     }
   }
 
-  static Polynomials of(
-      List<End.Noise> noises, ConditionSet set, boolean projection, Algebra algebra) {
-    Fit fit = fit(noises, set, projection, algebra);
-    float[][][] values = new float[noises.size()][DEGREE][set.rows()];
+  static Polynomials of(List<End.Noise> noises, Nuisance nuisance, boolean projection) {
+    Fit fit = fit(noises, nuisance, projection);
+    float[][][] values = new float[noises.size()][DEGREE][nuisance.set().rows()];
     for (int k = 0; k < noises.size() * DEGREE; k++) {
       double[] weights = fit.factor.weights(fit.first + k);
       for (int i = 0; i < weights.length; i++) {
@@ -53,7 +49,8 @@ record Polynomials(float[][][] values, double freeRows) {
     return new Polynomials(values, fit.freeRows);
   }
 
-  static Fit fit(List<End.Noise> noises, ConditionSet set, boolean projection, Algebra algebra) {
+  static Fit fit(List<End.Noise> noises, Nuisance nuisance, boolean projection) {
+    ConditionSet set = nuisance.set();
     List<Sweep> sweeps = Sweep.means(set);
     List<float[]> columns = new ArrayList<>();
     if (sweeps.isEmpty()) {
@@ -61,7 +58,7 @@ record Polynomials(float[][][] values, double freeRows) {
     }
     if (projection) {
       noises.forEach(noise -> addSlopes(noise.slopes(), sweeps));
-      columns.addAll(Nuisance.functions(set, noises));
+      columns.addAll(nuisance.functions(noises));
     }
     int first = columns.size();
     for (End.Noise noise : noises) {
@@ -71,7 +68,8 @@ record Polynomials(float[][][] values, double freeRows) {
     }
     Absorber absorber = new Absorber(sweeps);
     float[][] swept = columns.stream().map(c -> within(absorber, c)).toArray(float[][]::new);
-    Projection factor = new Projection(gram(swept, algebra), first, first + DEGREE);
+    double[][] gram = nuisance.gram(swept, projection && sweeps.isEmpty());
+    Projection factor = new Projection(gram, first, first + DEGREE);
     return new Fit(swept, factor, first, set.rows() - absorber.degrees() - factor.rank(0, first));
   }
 
@@ -88,19 +86,5 @@ record Polynomials(float[][][] values, double freeRows) {
     boolean vanished =
         rest != column && Vectors.dot(rest, rest) <= SMALLEST_REST * Vectors.dot(column, column);
     return vanished ? new float[column.length] : rest;
-  }
-
-  /** The lower triangle of the inner products, in panels so that little of the upper is made. */
-  private static double[][] gram(float[][] columns, Algebra algebra) {
-    double[][] gram = new double[columns.length][];
-    double[] panel = new double[PANEL * columns.length];
-    for (int from = 0; from < columns.length; from += PANEL) {
-      int to = Math.min(columns.length, from + PANEL);
-      algebra.dots(columns, from, to, columns, 0, to, columns[0].length, panel);
-      for (int i = from; i < to; i++) {
-        gram[i] = Arrays.copyOfRange(panel, (i - from) * to, (i - from) * to + i + 1);
-      }
-    }
-    return gram;
   }
 }

@@ -27,7 +27,7 @@ public final class ResidualTest implements FittedTest {
   private static final double JUMP_SHARE = 0.1;
 
   private final CodedTable table;
-  private final BiFunction<Side, ConditionSet, End> numericModel;
+  private final BiFunction<Side, Nuisance, End> numericModel;
   private final boolean projection;
   private final Context context;
   private final BoundedCache<Side, End> ends;
@@ -42,7 +42,7 @@ public final class ResidualTest implements FittedTest {
    */
   public ResidualTest(
       CodedTable table,
-      BiFunction<Side, ConditionSet, End> numericModel,
+      BiFunction<Side, Nuisance, End> numericModel,
       boolean projection,
       Context context) {
     this.table = table;
@@ -56,11 +56,11 @@ public final class ResidualTest implements FittedTest {
   public static ResidualTest withoutFlows(CodedTable table, Context context) {
     return new ResidualTest(
         table,
-        (side, set) -> {
+        (side, nuisance) -> {
           Base base =
               Base.fit(
                   table.column(side.column()).target(),
-                  set,
+                  nuisance.set(),
                   table.quantiles(),
                   Algebra.of(context));
           return End.of(base, table.quantiles());
@@ -77,16 +77,26 @@ public final class ResidualTest implements FittedTest {
     return table.byContents().compare(query.x(), query.y()) < 0 ? List.of(x, y) : List.of(y, x);
   }
 
+  /** A query's conditions, for all the fits that it takes. */
+  public Nuisance conditions(Query query) {
+    return new Nuisance(table.conditions(sides(query, table).get(0).set()), Algebra.of(context));
+  }
+
   @Override
   public TestResult test(Query query) {
+    return test(query, conditions(query));
+  }
+
+  /** Answers a query whose {@link #conditions} the caller holds. */
+  public TestResult test(Query query, Nuisance nuisance) {
     List<Side> sides = sides(query, table);
-    ConditionSet set = table.conditions(sides.get(0).set());
+    ConditionSet set = nuisance.set();
     End[] both = new End[2];
     if (set.isStratified() && sides.stream().allMatch(this::isDiscrete)) {
       // Nothing is fitted, so a second thread would cost more than it saves.
-      Arrays.setAll(both, i -> model(new Side(sides.get(i).column(), List.of()), set));
+      Arrays.setAll(both, i -> model(new Side(sides.get(i).column(), List.of()), nuisance));
     } else {
-      context.forEach(2, i -> both[i] = model(sides.get(i), set));
+      context.forEach(2, i -> both[i] = model(sides.get(i), nuisance));
     }
     if (both[0] instanceof End.Discrete x && both[1] instanceof End.Discrete y) {
       return SplitScores.of(x.chances(), y.chances(), set).result();
@@ -96,7 +106,7 @@ public final class ResidualTest implements FittedTest {
     if (Arrays.stream(both).anyMatch(End.Determined.class::isInstance)) {
       return TestResult.undecided(set.rows());
     }
-    Polynomials polynomials = Polynomials.of(noises, set, projection, Algebra.of(context));
+    Polynomials polynomials = Polynomials.of(noises, nuisance, projection);
     if (polynomials.freeRows() < FEWEST_FREE_ROWS) {
       return TestResult.undecided(set.rows());
     }
@@ -129,13 +139,15 @@ public final class ResidualTest implements FittedTest {
   }
 
   /** The model of one end, which is kept for later queries. */
-  public End model(Side side, ConditionSet set) {
+  public End model(Side side, Nuisance nuisance) {
     CodedColumn column = table.column(side.column());
     if (!column.isDiscrete()) {
-      return ends.get(side, key -> numericModel.apply(side, set));
+      return ends.get(side, key -> numericModel.apply(side, nuisance));
     }
     long bytes = (long) Chances.bytesPerRow(column) * table.rows();
     return ends.get(
-        side, bytes, key -> new End.Discrete(Chances.fit(column, set, Algebra.of(context))));
+        side,
+        bytes,
+        key -> new End.Discrete(Chances.fit(column, nuisance.set(), Algebra.of(context))));
   }
 }
