@@ -17,6 +17,9 @@ trials-run-on:
 - id: 74d44e
   platform: fmcit 0.1.0 as of 9378ae9; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
   trials: 12
+- id: 355c5a
+  platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
+  trials: 6
 data:
 - name: post-nonlinear-sem
   settings: columns=20, degrees=3, edges=auto, rows=10000
@@ -29,9 +32,10 @@ data:
 methods:
 - name: default
   settings: alpha=0.0015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    a8bec6fd142e6aea: 9441078a9158d6c4
 - name: gpc
   settings: alpha=auto, bootstrap=0, bootstrap-share=0.8, budget=6, collider-budget=auto, collider-rule=auto, d-sep-budget=auto, d-sep-depth=auto, depth=auto, fci-start=auto, guidance=ranked, pool-size=10, screen=basis, screen-alpha=auto, screen-depth=auto, screen-marginal-alpha=auto, search=gpc, selection-bias=false, skeleton-only=false, stab-alphas=0.08,0.1,0.12, stab-high=0.65, stab-low=0.35, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: as of 9378ae9
@@ -43,16 +47,17 @@ methods:
     8a80a8a9d55525c7: 629f3ec894417d75389b093f862f7fb8
 - name: default
   settings: alpha=0.00015, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    76d698431e66472b: 6f268b53a5eefeb0
 - name: default
   settings: alpha=0.00075, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells: {}
 - name: default
   settings: alpha=0.000075, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
-  revision: search 1, test 2, screen 2
+  revision: search 2, test 2, screen 2
   backend: vector
   cells: {}
