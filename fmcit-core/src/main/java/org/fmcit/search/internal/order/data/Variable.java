@@ -45,6 +45,7 @@ public final class Variable {
   private final Lazy<double[]> normalScores = new Lazy<>(this::findNormalScores);
   private final Lazy<float[][]> bends = new Lazy<>(this::findBends);
   private final Lazy<Scales> scales = new Lazy<>(this::findScales);
+  private final Lazy<Ramps> ramps = new Lazy<>(this::findRamps);
   private final Lazy<Bins> bins = new Lazy<>(this::findBins);
 
   private final Lazy<Groups> groups;
@@ -206,6 +207,11 @@ public final class Variable {
 
   /** The pieces of an amount's increasing transformation. */
   public Ramps ramps() {
+    return ramps.get();
+  }
+
+  // Made once: other blocks keep their covariances with each copy, and so would keep the copy.
+  private Ramps findRamps() {
     return new Ramps(levels, clipped());
   }
 
