@@ -105,6 +105,7 @@ final class BenchRun {
     parts.values().stream()
         .filter(part -> allFailed(outcomes(List.of(part))))
         .map(part -> Texts.pairs(part.cell().method().choices()))
+        .map(choices -> choices.isEmpty() ? "the default search" : choices)
         .distinct()
         .forEach(method -> listener.warning("On some data, every trial of " + method + " failed."));
   }
