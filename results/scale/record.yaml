@@ -19,7 +19,7 @@ trials-run-on:
   trials: 12
 - id: 355c5a
   platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 6
+  trials: 12
 data:
 - name: post-nonlinear-sem
   settings: columns=20, degrees=3, edges=auto, rows=10000
@@ -55,9 +55,11 @@ methods:
   settings: alpha=0.00075, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    000c6d2ab712f9e3: c9719260a3e086e9
 - name: default
   settings: alpha=0.000075, bootstrap=0, bootstrap-share=0.8, candidates=24, confirm=true, confirm-conditions=3, confirm-rows=2000, dag=false, penalty=1.5, restarts=2, safeguards=true, score-rows=5000, score-without=none, screen=basis, search=order, skeleton-only=false, test=fmcit-latent, test.network=true, test.projection=true, test.solver-steps=4, test.training-steps=1500, test.width=32
   revision: search 2, test 2, screen 2
   backend: vector
-  cells: {}
+  cells:
+    27b2ce98c55d901b: 563994c4ad38143d
