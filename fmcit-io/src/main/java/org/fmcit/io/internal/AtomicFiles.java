@@ -137,4 +137,14 @@ public final class AtomicFiles {
     return new InputException(
         "Cannot write " + file + " (" + reason + "). Choose another place for the output.", cause);
   }
+
+  /** Deletes an earlier run's output, if it is there, to make way for a new one. */
+  public static void removeEarlier(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot replace " + file + ". Close it, or choose another folder.", e);
+    }
+  }
 }

@@ -16,8 +16,13 @@ public final class Csv {
    * with {@code = + - @}) gets a leading apostrophe.
    */
   public static String text(String text) {
-    String guarded = looksLikeFormula(text) ? "'" + text : text;
+    String guarded = guarded(text);
     return needsQuotes(guarded) ? quoted(guarded) : guarded;
+  }
+
+  /** The apostrophe of {@link #text} without its quotes, for a format that has none. */
+  public static String guarded(String text) {
+    return looksLikeFormula(text) ? "'" + text : text;
   }
 
   /** The text in double quotes, with its own doubled. */

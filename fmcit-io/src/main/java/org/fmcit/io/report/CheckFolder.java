@@ -1,6 +1,5 @@
 package org.fmcit.io.report;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fmcit.InputException;
 import org.fmcit.io.internal.AtomicFiles;
+import org.fmcit.io.internal.Csv;
 import org.fmcit.io.internal.FolderLock;
 
 /**
@@ -55,17 +55,14 @@ public final class CheckFolder {
     FolderLock lock = FolderLock.forWriting(folder);
     try (lock) {
       // Else an interruption would leave the files of two checks side by side.
-      earlierFiles().stream().filter(file -> !file.endsWith(RECORD)).forEach(CheckFolder::delete);
+      earlierFiles().stream()
+          .filter(file -> !file.endsWith(RECORD))
+          .forEach(AtomicFiles::removeEarlier);
       AtomicFiles.write(folder.resolve(RECORD), report.json());
-      AtomicFiles.write(folder.resolve(TABLE), report.tsv(CheckFolder::asText));
+      AtomicFiles.write(folder.resolve(TABLE), report.tsv(Csv::guarded));
       AtomicFiles.write(folder.resolve(PICTURE), report.svg());
       AtomicFiles.write(page(), report.html());
     }
-  }
-
-  /** Keeps a spreadsheet from running a name as a formula. */
-  private static String asText(String cell) {
-    return cell.matches("(?s)['\\s]*+[-=+@].*") ? "'" + cell : cell;
   }
 
   private List<Path> earlierFiles() {
@@ -82,14 +79,5 @@ public final class CheckFolder {
       }
     }
     return files;
-  }
-
-  private static void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw new InputException(
-          "Cannot replace " + file + ". Close it, or choose another folder.", e);
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.fmcit.io.report;
 
-import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,13 +133,6 @@ public final class OutputFolder {
 
   /** Else a skipped format or an interruption would leave the files of two runs side by side. */
   private void removeEarlierResults() {
-    for (String name : resultNames()) {
-      try {
-        Files.deleteIfExists(folder.resolve(name));
-      } catch (IOException e) {
-        throw new InputException(
-            "Cannot replace " + folder.resolve(name) + ". Close it, or choose another folder.", e);
-      }
-    }
+    resultNames().stream().map(folder::resolve).forEach(AtomicFiles::removeEarlier);
   }
 }
