@@ -1,6 +1,8 @@
 package org.fmcit.internal.linalg;
 
 import java.util.Arrays;
+import java.util.List;
+import org.fmcit.internal.Vectors;
 
 /** The innermost loops in plain Java. */
 final class PlainRoutines implements Routines {
@@ -91,6 +93,13 @@ final class PlainRoutines implements Routines {
       sums[lane + 5 * Dots.LANES] = c21;
       sums[lane + 6 * Dots.LANES] = c30;
       sums[lane + 7 * Dots.LANES] = c31;
+    }
+  }
+
+  @Override
+  public void wideDots(List<float[]> columns, float[] b, double[] out) {
+    for (int j = 0; j < columns.size(); j++) {
+      out[j] = Vectors.dot(columns.get(j), b);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.fmcit.internal.linalg;
 
+import java.util.List;
+import org.fmcit.internal.Vectors;
+
 /** The innermost loops. The plain implementation is the specification of the vector one. */
 public interface Routines {
   /** The height of the tile of a matrix product. */
@@ -28,6 +31,12 @@ public interface Routines {
       int from,
       int to,
       float[] sums);
+
+  /**
+   * Sets {@code out[j]} to the inner product of column j with b, summed in double precision. Each
+   * is that of {@link Vectors#dot(float[], float[])}, bit for bit.
+   */
+  void wideDots(List<float[]> columns, float[] b, double[] out);
 
   /** The width of the tile of a matrix product. */
   int tileColumns();

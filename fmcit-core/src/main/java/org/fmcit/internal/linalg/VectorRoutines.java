@@ -1,10 +1,13 @@
 package org.fmcit.internal.linalg;
 
+import java.util.List;
 import jdk.incubator.vector.FloatVector;
 
 /** The innermost loops on the Vector API. Each class of them is loaded when it is first used. */
 final class VectorRoutines implements Routines {
   private static final int FLOAT_LANES = FloatVector.SPECIES_PREFERRED.length();
+  private static final int LONG_COLUMN = 1500;
+  private static final Routines PLAIN = new PlainRoutines();
 
   private VectorRoutines() {}
 
@@ -35,6 +38,16 @@ final class VectorRoutines implements Routines {
       float[] sums) {
     for (int lane = 0; lane < Dots.LANES; lane += VectorDots.WIDTH) {
       VectorDots.tile(a0, a1, a2, a3, b0, b1, from, to, lane, sums);
+    }
+  }
+
+  @Override
+  public void wideDots(List<float[]> columns, float[] b, double[] out) {
+    // Short columns do not repay the compiling of another kernel.
+    if (FLOAT_LANES < 2 * VectorWideDots.LANES || b.length < LONG_COLUMN) {
+      PLAIN.wideDots(columns, b, out);
+    } else {
+      VectorWideDots.of(columns, b, out);
     }
   }
 

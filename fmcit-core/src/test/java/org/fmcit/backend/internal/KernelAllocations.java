@@ -7,6 +7,7 @@ import java.util.Map;
 import org.fmcit.internal.linalg.Product;
 import org.fmcit.internal.linalg.Routines;
 import org.fmcit.internal.linalg.TallTiles;
+import org.fmcit.internal.linalg.WideTiles;
 
 /** A program that prints the bytes that each vector kernel allocates once it is compiled. */
 final class KernelAllocations {
@@ -52,6 +53,7 @@ final class KernelAllocations {
     all.put("along rows", () -> routines.multiply(alongRows, a, b, c));
     all.put("down columns", () -> routines.multiply(downColumns, a, b, c));
     all.put("dots", () -> kernels.algebra().dots(pair, 0, 2, pair, 0, 2, 32, y));
+    all.put("wide dots", () -> WideTiles.runIfUsed(routines, a, y));
     all.put("layer", () -> kernels.layer(layer, a, 0, true, b, c));
     all.put("tall tiles", () -> TallTiles.runBoth(a, b, c));
     all.put("tall layer", () -> VectorTallLayer.apply(a, 0, 4, b, a, 0, 0, c, 0));

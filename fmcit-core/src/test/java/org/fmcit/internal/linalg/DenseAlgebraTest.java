@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.fmcit.Context;
 import org.fmcit.backend.Backends;
+import org.fmcit.internal.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,25 @@ class DenseAlgebraTest {
       assertThat(kernels[1][i]).isCloseTo(kernels[0][i], withinPercentage(1e-11));
     }
     assertThat(cosines[1]).containsExactly(cosines[0], within(1e-14));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 2", "2000, 0", "2000, 4", "2001, 1", "2003, 7"})
+  void wideProductsAreExactlyThoseOfSingleColumns(int rows, int count) {
+    Random random = new Random(rows);
+    float[][] columns = new float[count + 1][rows];
+    for (float[] column : columns) {
+      for (int row = 0; row < rows; row++) {
+        column[row] = (float) random.nextGaussian();
+      }
+    }
+    List<float[]> others = Arrays.asList(columns).subList(0, count);
+    double[] expected = others.stream().mapToDouble(a -> Vectors.dot(a, columns[count])).toArray();
+    for (Routines routines : BOTH) {
+      double[] found = new double[count];
+      routines.wideDots(others, columns[count], found);
+      assertThat(found).isEqualTo(expected);
+    }
   }
 
   @Test

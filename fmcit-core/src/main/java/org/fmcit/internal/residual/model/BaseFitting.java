@@ -76,7 +76,7 @@ final class BaseFitting {
     this.target = target;
     this.set = set;
     rows = set.rows();
-    terms = new Terms(set);
+    terms = new Terms(set, algebra);
   }
 
   /** Chooses the terms, and returns the column on the scale that suits them. */
@@ -169,7 +169,7 @@ final class BaseFitting {
 
   /** Empty if the spread does not change. */
   private Optional<Scaled> scaled(Fit fit) {
-    return Spread.fit(fit.residuals(), set)
+    return Spread.fit(fit.residuals(), set, algebra)
         .map(
             spreads ->
                 scaled(
@@ -187,7 +187,7 @@ final class BaseFitting {
   private float[] reweighted(Fit fit, float[] spreads) {
     float[] weights =
         Vectors.quotient(Vectors.constant(rows, 1), Vectors.product(spreads, spreads));
-    return terms.corrected(fit.index(), fit.residuals(), weights, algebra);
+    return terms.corrected(fit.index(), fit.residuals(), weights);
   }
 
   private static boolean isExact(Fit fit) {
@@ -255,7 +255,7 @@ final class BaseFitting {
       }
       float[] weights = weights(link);
       float[] moves = Vectors.quotient(Vectors.product(fit.residuals(), link.slopes()), weights);
-      Fit next = curve(terms.corrected(fit.index(), moves, weights, algebra), fit.response());
+      Fit next = curve(terms.corrected(fit.index(), moves, weights), fit.response());
       boolean last = !(next.loss() < fit.loss() - LEAST_GAIN);
       fit = fit.orBetter(next);
       if (last) {

@@ -3,6 +3,8 @@ package org.fmcit.internal.residual.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.fmcit.internal.Vectors;
+import org.fmcit.internal.linalg.Algebra;
+import org.fmcit.internal.linalg.Routines;
 
 /**
  * Least squares on some sweeps and a growing list of terms, by Cholesky's factor. A term that the
@@ -12,13 +14,15 @@ final class LeastSquares {
   /** The share of its squared length that a term must keep; above single-precision error. */
   private static final double SMALLEST_REST = 1e-8;
 
+  private final Routines routines;
   private final Absorber absorber;
   private final List<float[]> swept = new ArrayList<>();
 
   private final List<double[]> factor = new ArrayList<>();
   private int offered;
 
-  LeastSquares(List<Sweep> sweeps) {
+  LeastSquares(List<Sweep> sweeps, Algebra algebra) {
+    routines = algebra.routines();
     absorber = new Absorber(sweeps);
   }
 
@@ -35,9 +39,7 @@ final class LeastSquares {
     offered++;
     float[] rest = absorber.rest(term);
     double[] row = new double[factor.size() + 1];
-    for (int j = 0; j < factor.size(); j++) {
-      row[j] = Vectors.dot(swept.get(j), rest);
-    }
+    routines.wideDots(swept, rest, row);
     double own = Vectors.dot(rest, rest);
     double left = own - forward(row);
     double whole = rest == term ? own : Vectors.dot(term, term);
@@ -65,9 +67,7 @@ final class LeastSquares {
   float[] fitted(float[] response) {
     float[] rest = absorber.rest(response);
     double[] coefficients = new double[factor.size()];
-    for (int i = 0; i < coefficients.length; i++) {
-      coefficients[i] = Vectors.dot(swept.get(i), rest);
-    }
+    routines.wideDots(swept, rest, coefficients);
     forward(coefficients);
     // Nearly collinear terms have large coefficients that cancel, hence double precision.
     double[] sums = new double[response.length];

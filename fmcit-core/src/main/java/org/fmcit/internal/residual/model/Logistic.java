@@ -42,7 +42,7 @@ final class Logistic {
     this.algebra = algebra;
     this.events = events;
     int rows = events.length;
-    terms = new Terms(set);
+    terms = new Terms(set, algebra);
     gradient = new float[rows];
     weights = new float[rows];
     odds = new float[rows];

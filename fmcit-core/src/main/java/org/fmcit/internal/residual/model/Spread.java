@@ -2,6 +2,7 @@ package org.fmcit.internal.residual.model;
 
 import java.util.Optional;
 import org.fmcit.internal.Vectors;
+import org.fmcit.internal.linalg.Algebra;
 import org.fmcit.internal.residual.coding.ConditionSet;
 
 /**
@@ -28,7 +29,7 @@ final class Spread {
   private Spread() {}
 
   /** Each row's spread relative to the usual one, unless the data show no difference. */
-  static Optional<float[]> fit(float[] residuals, ConditionSet set) {
+  static Optional<float[]> fit(float[] residuals, ConditionSet set, Algebra algebra) {
     int rows = residuals.length;
     float[] sizes = new float[rows];
     for (int row = 0; row < rows; row++) {
@@ -36,7 +37,8 @@ final class Spread {
     }
     float usual = (float) Vectors.mean(sizes);
     Terms terms =
-        new Terms(rows < FEWEST_ROWS_PER_MEAN * set.meanCount() ? set.withoutMeans() : set);
+        new Terms(
+            rows < FEWEST_ROWS_PER_MEAN * set.meanCount() ? set.withoutMeans() : set, algebra);
     float[] spreads = Vectors.constant(rows, 1);
     float[] logs = new float[rows];
     for (int step = 0; step < STEPS; step++) {

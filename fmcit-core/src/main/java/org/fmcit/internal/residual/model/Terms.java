@@ -31,6 +31,7 @@ final class Terms {
   private static final int ROWS_PER_TERM = 5;
 
   private final ConditionSet set;
+  private final Algebra algebra;
   private final List<float[]> columns = new ArrayList<>();
   private final List<Sweep> sweeps;
   private final List<Sweep> slopes = new ArrayList<>();
@@ -40,7 +41,8 @@ final class Terms {
   private @Nullable List<Surface> surfaces;
   private @Nullable List<Sweep> untriedSlopes;
 
-  Terms(ConditionSet set) {
+  Terms(ConditionSet set, Algebra algebra) {
+    this.algebra = algebra;
     this.set = set;
     columns.add(Vectors.constant(set.rows(), 1));
     columns.addAll(set.lines());
@@ -60,7 +62,7 @@ final class Terms {
   /** The unweighted regression on the terms so far. Its factor is kept as they grow. */
   LeastSquares plain() {
     if (plain == null) {
-      plain = new LeastSquares(sweeps);
+      plain = new LeastSquares(sweeps, algebra);
     }
     for (int next = plain.offered(); next < columns.size(); next++) {
       plain.add(columns.get(next));
@@ -69,7 +71,7 @@ final class Terms {
   }
 
   /** A fit moved by the weighted regression of what it leaves on the terms so far. */
-  float[] corrected(float[] fit, float[] residuals, float[] weights, Algebra algebra) {
+  float[] corrected(float[] fit, float[] residuals, float[] weights) {
     Absorber absorber = new Absorber(sweeps, weights, 0);
     float[] moved = RidgeStep.fit(residuals, weights, columns, absorber, 0, algebra).fitted();
     Vectors.add(moved, 1, fit);

@@ -51,7 +51,8 @@ class RegressionsTest {
     float[] ones = Vectors.constant(rows, 1);
     LeastSquares ours =
         new LeastSquares(
-            List.of(new Sweep(Partition.of(first), ones), new Sweep(Partition.of(second), ones)));
+            List.of(new Sweep(Partition.of(first), ones), new Sweep(Partition.of(second), ones)),
+            Algebra.plain());
     ours.add(ones);
     ours.add(line);
     float[] residuals = Vectors.difference(response, ours.fitted(response));
