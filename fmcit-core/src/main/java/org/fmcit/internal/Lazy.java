@@ -1,11 +1,13 @@
 package org.fmcit.internal;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, on first use. Other threads wait for it, until interrupted. */
 public final class Lazy<T> implements Supplier<T> {
-  private final Supplier<T> source;
+  // Let go once it has served, since what it captures can be far larger than the value.
+  private @Nullable Supplier<T> source;
   private volatile @Nullable T value;
   private boolean claimed;
 
@@ -24,8 +26,9 @@ public final class Lazy<T> implements Supplier<T> {
       return get();
     }
     try {
-      T computed = source.get();
+      T computed = Objects.requireNonNull(source).get();
       value = computed;
+      source = null;
       return computed;
     } finally {
       synchronized (this) {

@@ -67,7 +67,11 @@ public final class OrderSearch {
     Ordering best = searchCandidates(rules.withNormalNoise());
     boolean hasAmounts = !sample.holdsCodesOnly();
     return new ScoredDag(
-        sample, rules, candidates, rules.noise() && hasAmounts ? redirect(best, rules) : best);
+        sample,
+        rules,
+        candidates,
+        rules.noise() && hasAmounts ? redirect(best, rules) : best,
+        context);
   }
 
   private Ordering searchCandidates(ScoreRules rules) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.stream.IntStream;
+import org.fmcit.Context;
 import org.fmcit.search.internal.order.climb.Ordering;
 import org.fmcit.search.internal.order.climb.Reversal;
 import org.fmcit.search.internal.order.data.Sample;
@@ -21,23 +22,41 @@ public final class ScoredDag {
   /** The smallest margin that makes a lean. Chance terms of the score stay below it. */
   public static final double LEAN_MARGIN = 5;
 
+  // A smaller sample keeps its features, which saves making some of them again for the margins.
+  private static final int MOST_KEPT_CELLS = 500_000;
+
   private final Sample sample;
   private final ScoreRules rules;
   private final Candidates candidates;
-  private final Ordering ordering;
+  private final int[] order;
+  // Each column's parents, ascending, and what each gains it.
+  private final int[][] parents;
+  private final double[][] gains;
   // Scores by a child followed by its parents.
   private final ConcurrentMap<List<Integer>, Double> families = new ConcurrentHashMap<>();
 
-  ScoredDag(Sample sample, ScoreRules rules, Candidates candidates, Ordering ordering) {
-    this.sample = sample;
+  /** Keeps the outcome and lets go of the search's fits, whose room the tests will need. */
+  ScoredDag(
+      Sample sample, ScoreRules rules, Candidates candidates, Ordering ordering, Context context) {
+    this.sample =
+        (long) sample.rows() * sample.columns() > MOST_KEPT_CELLS ? sample.afresh() : sample;
     this.rules = rules;
     this.candidates = candidates;
-    this.ordering = ordering;
+    order = ordering.order();
+    parents = new int[order.length][];
+    gains = new double[order.length][];
+    context.forEach(
+        order.length,
+        child -> {
+          parents[child] = ordering.parents(child);
+          gains[child] =
+              Arrays.stream(parents[child]).mapToDouble(p -> ordering.gain(p, child)).toArray();
+        });
   }
 
   /** The columns, with every parent before its child. */
   public int[] order() {
-    return ordering.order();
+    return order.clone();
   }
 
   /** The number of rows that were scored. */
@@ -47,7 +66,7 @@ public final class ScoredDag {
 
   /** A column's parents, in descending order of their gains. */
   public int[] parents(int child) {
-    return Arrays.stream(ordering.parents(child))
+    return Arrays.stream(parents[child])
         .boxed()
         .sorted(Comparator.comparingDouble(parent -> -gain(parent, child)))
         .mapToInt(parent -> parent)
@@ -57,11 +76,11 @@ public final class ScoredDag {
   /** What the child's score loses if it keeps only its other parents. */
   public double gain(int parent, int child) {
     if (Arrays.binarySearch(candidates.requiredOf(child), parent) < 0) {
-      return ordering.gain(parent, child);
+      int place = Arrays.binarySearch(parents[child], parent);
+      return place < 0 ? 0 : gains[child][place];
     }
-    int[] parents = ordering.parents(child);
-    return score(child, parents)
-        - score(child, Arrays.stream(parents).filter(other -> other != parent).toArray());
+    return score(child, parents[child])
+        - score(child, Arrays.stream(parents[child]).filter(other -> other != parent).toArray());
   }
 
   /** Whether the search could have joined two columns. */

@@ -1,9 +1,11 @@
 package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fmcit.Column;
 import org.fmcit.ColumnType;
@@ -79,6 +81,13 @@ public final class Sample {
     Arrays.setAll(
         complete, c -> donors[c].length == 0 ? variable(c) : atRows(variable(c), donors[c]));
     return new Sample(rows, columns, dots, column -> complete[column]);
+  }
+
+  /** The same sample without anything that has been worked out, which takes far more room. */
+  public Sample afresh() {
+    List<Supplier<Variable>> recipes =
+        IntStream.range(0, columns).mapToObj(column -> variable(column).recipe()).toList();
+    return new Sample(rows, columns, dots, column -> recipes.get(column).get());
   }
 
   private static Variable atRows(Variable variable, int[] rows) {

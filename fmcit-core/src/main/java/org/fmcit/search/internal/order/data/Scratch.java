@@ -1,6 +1,8 @@
 package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /** Room for each thread to write out the features of two products at a time. */
@@ -8,9 +10,8 @@ final class Scratch {
   private final int rows;
   private final Dots dots;
 
-  @SuppressWarnings("ThreadLocalUsage") // The room belongs to one sample, and goes with it.
-  private final ThreadLocal<Slot[]> slots =
-      ThreadLocal.withInitial(() -> new Slot[] {new Slot(), new Slot()});
+  // A ThreadLocal's values would outlive the sample, and keep its features through their blocks.
+  private final ConcurrentMap<Thread, Slot[]> slots = new ConcurrentHashMap<>();
 
   Scratch(int rows, Dots dots) {
     this.dots = dots;
@@ -19,7 +20,16 @@ final class Scratch {
 
   /** The block's features; a product's overwrite those last put in this slot, 0 or 1. */
   float[][] features(Block block, int slot) {
-    return block.isProduct() ? slots.get()[slot].hold(block, rows, dots) : block.features;
+    return block.isProduct() ? ownSlots()[slot].hold(block, rows, dots) : block.features;
+  }
+
+  private Slot[] ownSlots() {
+    Slot[] own = slots.get(Thread.currentThread());
+    if (own == null) {
+      own = new Slot[] {new Slot(), new Slot()};
+      slots.put(Thread.currentThread(), own);
+    }
+    return own;
   }
 
   private static final class Slot {

@@ -2,6 +2,7 @@ package org.fmcit.search.internal.order.data;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fmcit.internal.Lazy;
 import org.fmcit.internal.Tails;
@@ -61,6 +62,13 @@ public final class Variable {
     basis = findBasis().toBlock();
     groups = new Lazy<>(() -> Groups.ofLevels(levels));
     runs = new Lazy<>(() -> Groups.ofRanks(levels, RUNS));
+  }
+
+  /** Makes an equal variable, and until then holds nothing but the values. */
+  Supplier<Variable> recipe() {
+    double[] kept = values;
+    boolean unordered = kind == Kind.CATEGORY;
+    return () -> new Variable(kept, unordered);
   }
 
   private static Kind kindOf(Levels levels) {
