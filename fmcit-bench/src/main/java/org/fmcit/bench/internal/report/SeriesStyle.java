@@ -42,12 +42,14 @@ record SeriesStyle(int position) {
     };
   }
 
-  /** Curves have no markers, so dashes back up their colours. */
+  /** Curves have no markers, so dashes back up their colours: the two oranges get two kinds. */
   BasicStroke stroke(Figure.Style style) {
-    if (style != Figure.Style.CURVES || position % 3 == 0) {
-      return new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
-    }
-    return position % 3 == 1 ? dashed(2, 10, 3) : dashed(2, 3, 2);
+    return switch (style == Figure.Style.CURVES ? position % 4 : 0) {
+      case 1 -> dashed(2, 10, 3);
+      case 2 -> dashed(2, 3, 2);
+      case 3 -> dashed(2, 8, 2, 2, 2);
+      default -> new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+    };
   }
 
   static BasicStroke dashed(float width, float... dashes) {
