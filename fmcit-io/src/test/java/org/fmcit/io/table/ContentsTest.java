@@ -145,6 +145,24 @@ class ContentsTest {
   }
 
   @Test
+  void tellsMeasurementsWithAUnitFromIdentifiers() {
+    StringBuilder text = new StringBuilder("height,dose,heat,seat,street,x,y\n");
+    for (int row = 0; row < 30; row++) {
+      text.append(
+          "1#.5 cm,#mg/dL,-#.1 °C,#A,# Mill Lane,#.2,0.#\n".replace("#", String.valueOf(row + 10)));
+    }
+    LoadedTable table = read(text.toString());
+    assertThat(String.join("\n", table.summary().lines()))
+        .contains(
+            "height (numbers with a unit, such as '110.5 cm'; remove it from the cells)",
+            "dose (numbers with a unit",
+            "heat (numbers with a unit",
+            "seat (an identifier",
+            "street (free text");
+    assertThatThrownBy(() -> table.query("x", "height")).hasMessageContaining("one unit");
+  }
+
+  @Test
   void keepsWhatTheUserNames() {
     LoadedTable table =
         read(DEFAULTS.keeping(List.of("site", "patient_id", "day", "remark", "unknown")), SURVEY);

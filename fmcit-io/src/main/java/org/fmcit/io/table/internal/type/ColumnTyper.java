@@ -161,6 +161,15 @@ final class ColumnTyper {
     if ((!unique || Levels.truthValues(labels) != null) && distinct <= MOST_DETECTED_LEVELS) {
       return false;
     }
+    String example =
+        scan.words.isEmpty() ? labels.iterator().next() : scan.text(scan.words.nextSetBit(0));
+    if (!Bookkeeping.namesIdentifier(scan.name) && Measurements.haveUnits(labels)) {
+      leaveOut(
+          scan,
+          "numbers with a unit, such as " + Words.quote(example) + "; remove it from the cells",
+          "Convert them to one unit, and name that in the header.");
+      return true;
+    }
     if (3L * distinct <= 2L * present && labelColumns.size() < MOST_LABEL_COLUMNS) {
       labelColumns.add(Levels.ofText(scan, ColumnType.CATEGORICAL, labels));
     }
@@ -168,8 +177,6 @@ final class ColumnTyper {
         labels.stream().mapToLong(label -> label.chars().filter(c -> c == ' ').count()).sum();
     String kind =
         spaces >= 2L * distinct ? "free text" : unique ? "an identifier" : "too many categories";
-    String example =
-        scan.words.isEmpty() ? labels.iterator().next() : scan.text(scan.words.nextSetBit(0));
     leaveOut(
         scan,
         kind + ", with " + distinct + " different values such as " + Words.quote(example),
