@@ -19,7 +19,7 @@ trials-run-on:
   trials: 6600
 - id: 355c5a
   platform: fmcit 0.1.0; backend vector (256-bit); JDK 17.0.15+6-Debian-1deb12u1 (Debian); Linux amd64; processor AMD EPYC; 2 cores
-  trials: 2187
+  trials: 3100
 data:
 - name: post-nonlinear
   settings: conditions=10, effect=1, noise=0.5, rows=1000
@@ -158,7 +158,9 @@ methods:
   revision: test 1
   backend: vector
   cells:
+    2793b9c3a0911d60: fa65b7aa833b3813
     28859225fac3b56a: 3bc0a8dab2c76219
+    54960138688d19b1: b16289ab7182005a
     81f3faad883e350a: bddc9cab77830a0d
 - name: cdcit-strided
   settings: alpha=0.05, batch=2048, booster=java, early-stop=true, epochs=1500, learning-rate=0.001, p-value=reference, repeats=100, sampler=strided, scaling=none, statistic=cmi, steps=50, test=cdcit, tree-depth=5, tree-rate=0.01, trees=100, width=128
