@@ -30,6 +30,12 @@ final class FittedLatent implements FittedTest {
   /** On long tables it might, so the squared correlations must also add up to this. */
   private static final double LEAST_EFFECT = 0.02;
 
+  /**
+   * A shared head needs a regression for each of its sets, asked or not. On more rows than this
+   * those cost more than to train a head for each set that needs one.
+   */
+  private static final int MOST_ROWS_FOR_SHARING = 4096;
+
   private final DataSet data;
   private final LatentSettings settings;
   private final Context context;
@@ -80,6 +86,9 @@ final class FittedLatent implements FittedTest {
 
   @Override
   public FittedTest announce(Collection<Query> queries) {
+    if (table.rows() > MOST_ROWS_FOR_SHARING) {
+      return this;
+    }
     Map<Integer, Set<List<Integer>>> sets = new HashMap<>();
     for (Query query : queries) {
       if (query.givenCount() > 0) {

@@ -19,9 +19,6 @@ final class Head {
   /** Training on a sample of the sets bounds its set-up; the mask carries over to the others. */
   private static final int MOST_TRAINING_SETS = 256;
 
-  /** Each training set holds two values a row: long tables get fewer sets. */
-  private static final int MOST_TRAINING_VALUES = 1 << 23;
-
   private final int column;
   private final Bases bases;
   private final LatentSettings settings;
@@ -46,7 +43,7 @@ final class Head {
         sets.stream()
             .map(set -> new Keyed(table.seed(column, set).value(), set))
             .sorted(Comparator.comparingLong(Keyed::key))
-            .limit(Math.min(MOST_TRAINING_SETS, 1 + MOST_TRAINING_VALUES / table.rows()))
+            .limit(MOST_TRAINING_SETS)
             .map(Keyed::set)
             .toList();
     network = new HeadTraining(column, sample, layout, bases).run(settings, context);

@@ -2,6 +2,7 @@ package org.fmcit.latent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -58,6 +59,17 @@ class LatentTestTest {
       rows[row] = new double[] {x, link * x + side * (random.nextExponential() - 1), u};
     }
     return DataSet.ofRows(List.of("x", "y", "u"), rows);
+  }
+
+  @Test
+  void onALongTableAnAnswerDoesNotDependOnTheOtherQueries() {
+    DataSet data = sharedSkew(4200, 0);
+    List<Column> columns = new ArrayList<>(data.columns());
+    columns.add(Column.numeric("idle", new Random(2).doubles(4200).toArray()));
+    FittedTest fitted = LATENT.fit(DataSet.of(columns));
+    Query query = Query.of(0, 1, 2);
+    assertThat(fitted.announce(List.of(query, Query.of(0, 1, 2, 3))).test(query))
+        .isEqualTo(fitted.test(query));
   }
 
   @Test
