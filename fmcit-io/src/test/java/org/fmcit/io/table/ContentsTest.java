@@ -144,14 +144,15 @@ class ContentsTest {
             "'code' was left out", "withType(\"code\", ColumnType.CATEGORICAL)");
   }
 
-  @Test
-  void tellsMeasurementsWithAUnitFromIdentifiers() {
+  @ParameterizedTest
+  @ValueSource(chars = {',', ';', '\t', '|'})
+  void tellsMeasurementsWithAUnitFromIdentifiers(char delimiter) {
     StringBuilder text = new StringBuilder("height,dose,heat,seat,street,x,y\n");
     for (int row = 0; row < 30; row++) {
       text.append(
           "1#.5 cm,#mg/dL,-#.1 °C,#A,# Mill Lane,#.2,0.#\n".replace("#", String.valueOf(row + 10)));
     }
-    LoadedTable table = read(text.toString());
+    LoadedTable table = read(text.toString().replace(',', delimiter));
     assertThat(String.join("\n", table.summary().lines()))
         .contains(
             "height (numbers with a unit, such as '110.5 cm'; remove it from the cells)",
@@ -160,6 +161,13 @@ class ContentsTest {
             "seat (an identifier",
             "street (free text");
     assertThatThrownBy(() -> table.query("x", "height")).hasMessageContaining("one unit");
+  }
+
+  @Test
+  void aSpaceBeforeAUnitIsNoDelimiter() {
+    LoadedTable table = read("size\tx\n" + "1000.25 cm\t1\n2000.75 cm\t2\n".repeat(30));
+    assertThat(table.data().names()).containsExactly("size", "x");
+    assertThat(table.data().column(0).levels()).containsExactly("1000.25 cm", "2000.75 cm");
   }
 
   @Test

@@ -63,8 +63,14 @@ public record Delimited(Grid grid, char delimiter) {
     int start = Math.max(skipped, leadingComments(text) - 1);
     char best = ',';
     double bestScore = 0;
+    boolean bestFitsHeader = false;
     for (char candidate : CANDIDATES) {
       Grid sample = new Splitter(text, candidate, start).sample(source, SAMPLE_ROWS, SAMPLE_BYTES);
+      boolean fitsHeader = sample.rows() > 1 && isRectangular(sample, 0);
+      if (candidate == Splitter.BLANKS && bestFitsHeader && !fitsHeader) {
+        // Spaces would free the numbers of cells such as 170 cm, but the header shows one column.
+        break;
+      }
       double score = score(sample);
       // Any text has spaces, so they must fit clearly better than a real delimiter. They also split
       // at tabs, and must then gain more than the header alone.
@@ -72,6 +78,7 @@ public record Delimited(Grid grid, char delimiter) {
       if (score > bestScore + (candidate == Splitter.BLANKS && bestScore > 0 ? margin : 0)) {
         best = candidate;
         bestScore = score;
+        bestFitsHeader = fitsHeader;
       }
     }
     return best;
