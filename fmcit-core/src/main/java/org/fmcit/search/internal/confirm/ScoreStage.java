@@ -1,7 +1,6 @@
 package org.fmcit.search.internal.confirm;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fmcit.Settings;
@@ -65,24 +64,13 @@ public final class ScoreStage implements SearchStage {
         OrderSearch.run(
             state.data(), arrowRules(skeleton.rules()), engineSettings(state), state.context());
     int[][] parents = new int[skeleton.nodeCount()][];
-    double[][] gains = new double[parents.length][];
-    state
-        .context()
-        .forEach(
-            parents.length,
-            child -> {
-              parents[child] = scored.parents(child);
-              gains[child] =
-                  Arrays.stream(parents[child])
-                      .mapToDouble(parent -> scored.gain(parent, child))
-                      .toArray();
-            });
     List<Pair> edges = new ArrayList<>();
     for (int child = 0; child < parents.length; child++) {
-      for (int i = 0; i < parents[child].length; i++) {
-        Pair edge = Pair.of(parents[child][i], child);
+      parents[child] = scored.parents(child);
+      for (int parent : parents[child]) {
+        Pair edge = Pair.of(parent, child);
         edges.add(edge);
-        state.findings().setGain(edge, gains[child][i]);
+        state.findings().setGain(edge, scored.gain(parent, child));
       }
     }
     skeleton.keepOnly(edges);

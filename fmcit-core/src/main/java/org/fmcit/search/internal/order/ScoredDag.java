@@ -50,8 +50,18 @@ public final class ScoredDag {
         child -> {
           parents[child] = ordering.parents(child);
           gains[child] =
-              Arrays.stream(parents[child]).mapToDouble(p -> ordering.gain(p, child)).toArray();
+              Arrays.stream(parents[child])
+                  .mapToDouble(p -> findGain(p, child, ordering))
+                  .toArray();
         });
+  }
+
+  private double findGain(int parent, int child, Ordering ordering) {
+    if (Arrays.binarySearch(candidates.requiredOf(child), parent) < 0) {
+      return ordering.gain(parent, child);
+    }
+    return score(child, parents[child])
+        - score(child, Arrays.stream(parents[child]).filter(other -> other != parent).toArray());
   }
 
   /** The columns, with every parent before its child. */
@@ -75,12 +85,8 @@ public final class ScoredDag {
 
   /** What the child's score loses if it keeps only its other parents. */
   public double gain(int parent, int child) {
-    if (Arrays.binarySearch(candidates.requiredOf(child), parent) < 0) {
-      int place = Arrays.binarySearch(parents[child], parent);
-      return place < 0 ? 0 : gains[child][place];
-    }
-    return score(child, parents[child])
-        - score(child, Arrays.stream(parents[child]).filter(other -> other != parent).toArray());
+    int place = Arrays.binarySearch(parents[child], parent);
+    return place < 0 ? 0 : gains[child][place];
   }
 
   /** Whether the search could have joined two columns. */
